@@ -1,0 +1,161 @@
+import { describe, expected } from '../support/describe';
+import { fail } from '../support/error';
+import { ModelValue } from '../support/model-value';
+import { exactValue, toDouble } from './double';
+import { approximatePi, approximateRoot, exactRoot } from './irrational';
+import { exponentOf } from './powers';
+import {
+  abs,
+  bitLength,
+  gcd,
+  MINUS_ONE,
+  ONE,
+  over,
+  parseDecimal,
+  plus,
+  type Ratio,
+  raise,
+  ratio,
+  ratioText,
+  reduce,
+  times,
+  ZERO,
+} from './ratio';
+
+/**
+ * An exact positive factor between units. π and roots stay symbolic, so they cancel.
+ *
+ * @example
+ * magPi.div(mag(180)); // a degree, in radians
+ */
+export class Magnitude extends ModelValue {
+  /** @internal The value is `_radicand^(1/_index) × π^_pi`, with the least index, so equal values match. */
+  readonly _radicand: Ratio;
+  /** @internal */
+  readonly _index: bigint;
+  /** @internal */
+  readonly _pi: Ratio;
+
+  /** @internal Both ratios are in lowest terms. */
+  constructor(radicand: Ratio, index: bigint, pi: Ratio) {
+    super();
+    for (let prime = 2n, rest = index; rest > 1n; prime++) {
+      for (; rest % prime === 0n; rest /= prime) {
+        const root = exactRoot(radicand, prime);
+        if (root) [radicand, index] = [root, index / prime];
+      }
+    }
+    this._radicand = radicand;
+    this._index = index;
+    this._pi = pi;
+    Object.freeze(this);
+  }
+
+  /** The exact product. */
+  mul(other: Magnitude): Magnitude {
+    return scale(this, checkMagnitude(other), ONE);
+  }
+
+  /** The exact quotient. */
+  div(other: Magnitude): Magnitude {
+    return scale(this, checkMagnitude(other), MINUS_ONE);
+  }
+
+  /** The exact rational power: `pow(1, 2)` is the square root. */
+  pow(numerator: number, denominator = 1): Magnitude {
+    return scale(UNITY, this, exponentOf(numerator, denominator));
+  }
+
+  /** Whether both are exactly the same number. */
+  equals(other: Magnitude): boolean {
+    return isUnity(this.div(other));
+  }
+
+  /** The nearest double. */
+  toNumber(): number {
+    return toDouble(approximate(this));
+  }
+
+  /** The exact value, such as `5/9`, `1/180·π` or `(2)^(1/2)`. */
+  override toString(): string {
+    const radicand = ratioText(this._radicand);
+    const algebraic = this._index > 1n ? `(${radicand})^(1/${this._index})` : radicand;
+    const pi = ratioText(this._pi);
+    return pi === '0' ? algebraic : `${algebraic}·π${pi === '1' ? '' : `^(${pi})`}`;
+  }
+}
+
+export const UNITY: Magnitude = new Magnitude(ONE, 1n, ZERO);
+
+/** π, kept symbolic. */
+export const magPi: Magnitude = new Magnitude(ONE, 1n, ONE);
+
+export const checkMagnitude = (value: Magnitude): Magnitude =>
+  value instanceof Magnitude ? value : expected('a magnitude such as mag(60)', value, 'INVALID_DEFINITION');
+
+export const isRational = (value: Magnitude): boolean => value._index === 1n && !value._pi.n;
+
+export const isUnity = (value: Magnitude): boolean =>
+  isRational(value) && value._radicand.n === value._radicand.d;
+
+// These bound the time of any one operation, since exponents can come from untrusted text.
+const MAX_BITS = 32768n;
+const MAX_INDEX = 120n;
+const MAX_PI_POWER = 200n;
+
+const bitsOf = ({ n, d }: Ratio): bigint => BigInt(bitLength(n * d) - 1);
+
+/** `a × b^exponent`. */
+export function scale(a: Magnitude, b: Magnitude, exponent: Ratio): Magnitude {
+  if (isUnity(b)) return a;
+  if (a === UNITY && exponent === ONE) return b;
+  const power = b._radicand.n === b._radicand.d ? ZERO : reduce(ratio(exponent.n, exponent.d * b._index));
+  const index = (a._index * power.d) / gcd(a._index, power.d);
+  const powerOfA = index / a._index;
+  const powerOfB = (power.n * index) / power.d;
+  const pi = reduce(plus(a._pi, times(b._pi, exponent)));
+  if (
+    index > MAX_INDEX ||
+    pi.d > MAX_INDEX ||
+    abs(pi.n) > MAX_PI_POWER ||
+    bitsOf(a._radicand) * powerOfA + bitsOf(b._radicand) * abs(powerOfB) > MAX_BITS
+  ) {
+    fail('LIMIT', 'This factor is too large to keep exactly. Use smaller or simpler exponents.');
+  }
+  const [x, y] = [raise(a._radicand, powerOfA), raise(b._radicand, powerOfB)];
+  // Cancelling across is quick when one side is small, where a gcd of the whole product is not.
+  return new Magnitude(times(reduce(ratio(x.n, y.d)), reduce(ratio(y.n, x.d))), index, pi);
+}
+
+/** The value itself when it is rational. π is always the same ratio, so its multiples still cancel. */
+export function approximate({ _radicand, _index, _pi }: Magnitude): Ratio {
+  const algebraic = approximateRoot(_radicand, _index);
+  return _pi.n ? times(algebraic, approximateRoot(raise(approximatePi(), _pi.n), _pi.d)) : algebraic;
+}
+
+function positiveRatio(value: number | bigint | string): Ratio {
+  const exact =
+    typeof value === 'string'
+      ? parseDecimal(value)
+      : typeof value === 'bigint'
+        ? ratio(value)
+        : Number.isFinite(value) && exactValue(value);
+  return exact && exact.n > 0n
+    ? exact
+    : fail('INVALID_DEFINITION', `A magnitude must be positive and finite, but got ${describe(value)}.`);
+}
+
+/**
+ * An exact magnitude. A fractional number means the decimal that prints it.
+ *
+ * @example
+ * mag(60);
+ * mag('0.3048');
+ * mag(5, 9);
+ */
+export function mag(
+  numerator: number | bigint | string,
+  denominator: number | bigint | string = 1,
+): Magnitude {
+  return new Magnitude(reduce(over(positiveRatio(numerator), positiveRatio(denominator))), 1n, ZERO);
+}

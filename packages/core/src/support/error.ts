@@ -1,0 +1,56 @@
+/** Why an operation was refused. Each code has a section in `docs/errors.md`. */
+export type ErrorCode =
+  | 'INCOMPATIBLE'
+  | 'INEXACT'
+  | 'EXPLICIT_REQUIRED'
+  | 'NEEDS_CONTEXT'
+  | 'OUT_OF_RANGE'
+  | 'INVALID_VALUE'
+  | 'NO_TRAIT'
+  | 'AMBIGUOUS'
+  | 'SYNTAX'
+  | 'LIMIT'
+  | 'INVALID_DEFINITION';
+
+/**
+ * The only error that measurand throws. Its message gives the value, the cause and the way out.
+ *
+ * @example
+ * throw new MeasurandError('OUT_OF_RANGE', 'A Ticks value cannot be negative. Use abs() first.');
+ */
+export class MeasurandError extends Error {
+  /** The kind of fault, for a program to branch on. */
+  readonly code: ErrorCode;
+
+  /** For a SYNTAX error from `measurand/text`, the index in the text where reading stopped. */
+  declare readonly position?: number;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.name = 'MeasurandError';
+    this.code = code;
+  }
+}
+
+export function fail(code: ErrorCode, message: string): never {
+  throw new MeasurandError(code, message);
+}
+
+/** Runs code that is not ours, so that whatever it throws reaches the user as a MeasurandError. */
+export function guarded<T>(who: string, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    throw wrapped(who, cause);
+  }
+}
+
+export function wrapped(who: string, cause: unknown): MeasurandError {
+  if (cause instanceof MeasurandError) return cause;
+  const detail = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'no message';
+  return new MeasurandError(
+    'INVALID_VALUE',
+    `${who} threw: ${detail}. Check the value; the original error is this error's cause.`,
+    { cause },
+  );
+}

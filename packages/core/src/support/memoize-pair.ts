@@ -1,0 +1,48 @@
+export interface Hashed {
+  readonly _hash: number;
+}
+
+interface Entry<A, B, Result> {
+  readonly a: A;
+  readonly b: B;
+  readonly result: Result;
+  readonly next: Entry<A, B, Result> | undefined;
+}
+
+let lastHash = 0;
+
+/** A small integer that spreads objects over a cache. It need not be unique. */
+export function nextHash(): number {
+  lastHash = (lastHash + 1) & 0xffff;
+  return lastHash;
+}
+
+/**
+ * Caches a pure function of two objects. The cache empties itself when full, so memory stays flat however
+ * many units a program makes, and a hit is several times quicker than nested WeakMaps. Arguments of the
+ * wrong type always miss, so `compute` is the place to check them.
+ */
+export function memoizePair<A extends Hashed, B extends Hashed, Result>(
+  compute: (a: A, b: B) => Result,
+): (a: A, b: B) => Result {
+  const buckets: (Entry<A, B, Result> | undefined)[] = new Array(2048);
+  let size = 0;
+
+  const remember = (a: A, b: B, slot: number): Result => {
+    const result = compute(a, b);
+    if (++size > 4096) {
+      buckets.fill(undefined);
+      size = 1;
+    }
+    buckets[slot] = { a, b, result, next: buckets[slot] };
+    return result;
+  };
+
+  return (a, b) => {
+    const slot = (a._hash * 67 + b?._hash) & 2047;
+    for (let entry = buckets[slot]; entry !== undefined; entry = entry.next) {
+      if (entry.a === a && entry.b === b) return entry.result;
+    }
+    return remember(a, b, slot);
+  };
+}

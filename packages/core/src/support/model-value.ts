@@ -1,0 +1,26 @@
+import { fail } from './error';
+
+/** The same symbol in every copy of measurand, so that one copy can recognise another's values. */
+export const brand: symbol = Symbol.for('measurand');
+const inspect: symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** What every value of the model shares: it prints readably, and never turns into a primitive number. */
+export abstract class ModelValue {
+  abstract toString(): string;
+
+  /** Always throws, so that `a + b` and `a < b` cannot give a wrong answer. */
+  valueOf(): never {
+    return fail(
+      'INVALID_VALUE',
+      `Cannot use ${this} with an operator such as + or <. Use add(), lt(), toNumber(unit) or toString().`,
+    );
+  }
+
+  /** @internal */
+  [brand](): void {}
+
+  /** @internal */
+  [inspect](): string {
+    return this.toString();
+  }
+}
