@@ -1,0 +1,61 @@
+// Version 1 of the stored format. Every string here is part of that format, and must not change with printing.
+import { isUnity } from '../exact/magnitude';
+import type { Powers } from '../exact/powers';
+import { ratioText, reduce } from '../exact/ratio';
+import type { PointOrigin, Size } from '../origin/point-origin';
+import type { Amount } from '../quantity/amount';
+import { storeNumber } from '../rep/rep';
+import type { QuantitySpec } from '../spec/quantity-spec';
+import type { AnyUnit } from '../unit/unit';
+
+/** A stored quantity or point. `fromJSON` reads it back; the other fields are described in the manual. */
+export interface StoredQuantity {
+  /** The version of the format. */
+  readonly measurand: number;
+  readonly [field: string]: unknown;
+}
+
+const sorted = (powers: Powers<unknown>): string =>
+  [...powers]
+    .map(([base, power]) => ` ${base}^${ratioText(power)}`)
+    .sort()
+    .join('');
+
+const sizeText = ({ _magnitude, _bases }: Size): string => `${_magnitude}${sorted(_bases)}`;
+
+// A name alone could belong to two things, so each is stored with what defines it.
+export const definitionOfSpec = ({ dimension, _parent }: QuantitySpec): string =>
+  `${_parent ?? 'root'};${sorted(dimension._powers)}`;
+
+export const definitionOfOrigin = ({ absolute, spec, _steps }: PointOrigin): string =>
+  [
+    `${absolute} of ${spec}`,
+    ..._steps.map(({ amount, size }) => `${ratioText(reduce(amount))} × ${sizeText(size)}`),
+  ].join('; ');
+
+export const definitionOfUnit = (unit: AnyUnit): string =>
+  `${sizeText(unit)};${unit.spec ? sorted(unit.spec._terms) : ' natural'}${unit._isOffset ? `; ${unit.origin}` : ''}`;
+
+const storeFactors = <Base>(powers: Powers<Base>, define: (base: Base) => string): object[] =>
+  [...powers].map(([base, power]) => ({
+    name: `${base}`,
+    power: ratioText(power),
+    definition: define(base),
+  }));
+
+/** `origin` is given for a point. A field that says nothing is left out. */
+export function writeJSON({ _value, _reference, _rep }: Amount, origin?: PointOrigin): StoredQuantity {
+  const { spec, unit } = _reference;
+  return {
+    measurand: 1,
+    value: _rep._custom ? _rep._custom.store(_value) : storeNumber(_value),
+    rep: _rep.name,
+    unit: storeFactors(unit._terms, definitionOfUnit),
+    ...(!isUnity(unit._scale) && { scale: `${unit._scale}` }),
+    ...(_reference !== unit && {
+      [spec._bare ? 'kind' : 'spec']: storeFactors(spec._terms, definitionOfSpec),
+    }),
+    ...(unit.spec?.dimension.equals(spec.dimension) === false && { natural: true }),
+    ...(origin && { origin: { name: origin.name, definition: definitionOfOrigin(origin) } }),
+  };
+}

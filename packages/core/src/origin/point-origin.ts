@@ -1,0 +1,74 @@
+import type { Magnitude } from '../exact/magnitude';
+import type { Powers } from '../exact/powers';
+import type { Ratio } from '../exact/ratio';
+import type { Member } from '../spec/matching';
+import { checkSpec, product, type QuantitySpec } from '../spec/quantity-spec';
+import { checkName, expected } from '../support/describe';
+import { nextHash } from '../support/memoize-pair';
+import { ModelValue } from '../support/model-value';
+
+/** The size of a unit: a multiple of a product of base units. */
+export interface Size {
+  readonly _magnitude: Magnitude;
+  readonly _bases: Powers<unknown>;
+}
+
+/** One link in a chain of origins: so many of a unit. */
+export interface Step {
+  readonly amount: Ratio;
+  readonly size: Size;
+}
+
+/**
+ * The zero that a quantity point is measured from. `Root` is the name of its absolute origin: points convert
+ * only between origins that share one.
+ */
+export class PointOrigin<
+  out S extends QuantitySpec = QuantitySpec,
+  Root extends string = string,
+> extends ModelValue {
+  /** For the compiler only. Being a method lets `string` match any root. */
+  declare readonly '~root': { is(name: Root): void };
+  /** The name given in its definition. */
+  readonly name: string;
+  /** What its points measure. */
+  readonly spec: S;
+  /** The absolute origin that its chain starts from, which may be itself. */
+  readonly absolute: PointOrigin<QuantitySpec, Root>;
+  /** @internal The way here from the absolute origin. */
+  readonly _steps: readonly Step[];
+  /** @internal */
+  readonly _hash: number;
+
+  /** @internal */
+  constructor(name: string, spec: S, absolute: PointOrigin | undefined, steps: readonly Step[]) {
+    super();
+    this.name = checkName(name);
+    this.spec = spec;
+    this.absolute = absolute ?? this;
+    this._steps = steps;
+    this._hash = nextHash();
+    Object.freeze(this);
+  }
+
+  /** Its name. */
+  override toString(): string {
+    return this.name;
+  }
+}
+
+export const checkOrigin = (value: PointOrigin): PointOrigin =>
+  value instanceof PointOrigin ? value : expected('a point origin such as unixEpoch', value);
+
+/**
+ * Defines an origin that is unrelated to every other one.
+ *
+ * @example
+ * const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
+ */
+export function absoluteOrigin<Name extends string, S extends QuantitySpec>(
+  name: Name,
+  spec: S,
+): PointOrigin<Member<S>, Name> {
+  return new PointOrigin(name, product(checkSpec(spec)._terms, false) as Member<S>, undefined, []);
+}

@@ -1,0 +1,81 @@
+import { PointOrigin } from '../origin/point-origin';
+import { checkCharacter } from '../quantity/amount';
+import { checkReference, type Reference } from '../reference/reference';
+import { type Rep, repFor } from '../rep/rep';
+import type { Member, Untyped } from '../spec/matching';
+import type { QuantitySpec } from '../spec/quantity-spec';
+import { fail } from '../support/error';
+import { frameOf } from './frame';
+import { type AnyPoint, checkPoint, QuantityPoint } from './quantity-point';
+
+type Widened<Value> = Value extends number ? number : Value extends bigint ? bigint : Value;
+
+/**
+ * Makes a point in a unit that has an origin of its own: °C, °F, K or °R.
+ *
+ * @example
+ * point(20, degC);
+ */
+export function point<Value extends number | bigint, S extends QuantitySpec, Root extends string>(
+  value: Value,
+  reference: Reference<S, Root>,
+): QuantityPoint<Member<S>, Widened<Value>, Root>;
+/**
+ * Makes a point measured from an origin. What it measures must be a case of the origin's spec.
+ *
+ * @example
+ * point(1_539_010_429n, s, unixEpoch);
+ */
+export function point<Value extends number | bigint, S extends QuantitySpec, Root extends string>(
+  value: Value,
+  reference: Reference<NoInfer<S> | Untyped>,
+  origin: PointOrigin<S, Root>,
+): QuantityPoint<S, Widened<Value>, Root>;
+/** Makes a point in a custom rep, measured from an origin. */
+export function point<Value, S extends QuantitySpec, Root extends string>(
+  value: NoInfer<Value>,
+  reference: Reference<NoInfer<S> | Untyped>,
+  origin: PointOrigin<S, Root>,
+  rep: Rep<Value>,
+): QuantityPoint<S, Value, Root>;
+/** Makes a point in a custom rep, measured from the unit's own origin. */
+export function point<Value, S extends QuantitySpec, Root extends string>(
+  value: NoInfer<Value>,
+  reference: Reference<S, Root>,
+  origin: undefined,
+  rep: Rep<Value>,
+): QuantityPoint<Member<S>, Value, Root>;
+export function point(value: unknown, reference: Reference, origin?: PointOrigin, rep?: Rep): AnyPoint {
+  const { unit } = checkReference(reference);
+  const frame = frameOf(
+    reference,
+    origin ??
+      unit.origin ??
+      fail(
+        'NEEDS_CONTEXT',
+        `A point in ${unit} needs an origin. Pass one, such as unixEpoch or an absoluteOrigin().`,
+      ),
+  );
+  const valueRep = repFor(value, rep);
+  if (valueRep._custom) checkCharacter(valueRep, frame.reference.spec);
+  return new QuantityPoint(value, frame, valueRep);
+}
+
+/**
+ * Defines an origin at a point, so that points convert between it and that point's origin.
+ *
+ * @example
+ * const windowsEpoch = relativeOrigin('windowsEpoch', point(-11_644_473_600n, s, unixEpoch));
+ */
+export function relativeOrigin<S extends QuantitySpec, Root extends string>(
+  name: string,
+  at: QuantityPoint<S, unknown, Root>,
+): PointOrigin<S, Root> {
+  const { _value, _rep, _frame } = checkPoint(at);
+  const { origin, reference } = _frame;
+  if (_rep._custom?.components || (typeof _value === 'number' && !Number.isFinite(_value))) {
+    fail('INVALID_DEFINITION', `Cannot define the origin ${name} at ${at}: it needs one finite number.`);
+  }
+  const step = { amount: _rep._toRatio(_value), size: reference.unit };
+  return new PointOrigin(name, reference.spec as S, origin.absolute, [...origin._steps, step]);
+}

@@ -1,0 +1,84 @@
+import { type Affine, affine } from '../exact/affine';
+import { approximate, isRational } from '../exact/magnitude';
+import { minus, plus, reduce, times, ZERO } from '../exact/ratio';
+import { checkOrigin, type PointOrigin } from '../origin/point-origin';
+import { changeSpec, changeUnit } from '../reference/plans';
+import type { Reference } from '../reference/reference';
+import { compareSpecs } from '../spec/convertibility';
+import { fail } from '../support/error';
+import { memoizePair, nextHash } from '../support/memoize-pair';
+import type { AnyUnit } from '../unit/unit';
+import { sizeRatio, unitMap } from '../unit/unit-map';
+
+/** A scale that points are read on: a reference, and the origin at its zero. */
+export interface Frame {
+  readonly reference: Reference;
+  readonly origin: PointOrigin;
+  readonly _hash: number;
+}
+
+/** A bare unit takes on the origin's spec. Any other spec must already be one. */
+export const frameOf: (reference: Reference, origin: PointOrigin) => Frame = memoizePair(
+  (reference, origin) => {
+    const { spec } = checkOrigin(origin);
+    if (compareSpecs(reference.spec, spec) !== 'implicit') {
+      fail(
+        'INCOMPATIBLE',
+        `${origin} is an origin for ${spec}, not for ${reference.spec}. Check the unit, or use as() or cast() on the quantity.`,
+      );
+    }
+    return {
+      reference: reference.spec._name ? reference : changeSpec(reference, spec),
+      origin,
+      _hash: nextHash(),
+    };
+  },
+);
+
+export function checkRelated(a: PointOrigin, b: PointOrigin): void {
+  if (a.absolute !== checkOrigin(b).absolute) {
+    fail(
+      'INCOMPATIBLE',
+      `${a} and ${b} are unrelated origins, so their points do not mix. Define one from the other with relativeOrigin().`,
+    );
+  }
+}
+
+/** The map from readings on one frame to readings on another. It knows sizes only: callers check the kinds. */
+export const frameMap: (from: Frame, to: Frame) => Affine = memoizePair((from, to) => {
+  checkRelated(from.origin, to.origin);
+  const { unit } = to.reference;
+  const map = unitMap(from.reference.unit, unit);
+  const [up, down] = [from.origin._steps, to.origin._steps];
+  let { rational } = map;
+  let shift = ZERO;
+  for (const step of [...up, ...down]) {
+    if (up.includes(step) && down.includes(step)) continue;
+    const size = sizeRatio(step.size, unit);
+    rational &&= isRational(size);
+    shift = (up.includes(step) ? plus : minus)(shift, times(step.amount, approximate(size)));
+  }
+  return shift.n ? affine(map.factor, reduce(shift), rational) : map;
+});
+
+export interface FrameChange {
+  readonly frame: Frame;
+  readonly map: Affine;
+}
+
+/** The same point from another origin, whose spec it takes on if its own does not fit there. */
+export const changeOrigin: (from: Frame, origin: PointOrigin) => FrameChange = memoizePair((from, origin) => {
+  checkRelated(from.origin, origin);
+  const fitsThere = compareSpecs(from.reference.spec, origin.spec) === 'implicit';
+  const frame = frameOf(fitsThere ? from.reference : changeSpec(from.reference, origin.spec), origin);
+  return { frame, map: frameMap(from, frame) };
+});
+
+/** A unit with an origin of its own brings it. A plain one, such as K, also serves unrelated origins. */
+export const changeFrameUnit: (from: Frame, unit: AnyUnit) => FrameChange = memoizePair((from, unit) => {
+  const inUnit = frameOf(changeUnit(from.reference, unit).reference, from.origin);
+  const { origin } = unit;
+  const moves = origin && (unit._isOffset || origin === from.origin.absolute);
+  const frame = moves ? changeOrigin(inUnit, origin).frame : inUnit;
+  return { frame, map: frameMap(from, frame) };
+});

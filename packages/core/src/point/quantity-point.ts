@@ -1,0 +1,255 @@
+import { IDENTITY } from '../exact/affine';
+import { asIfPositive, type RoundingOptions, roundingOf } from '../exact/rounding';
+import { type StoredQuantity, writeJSON } from '../json/write';
+import type { PointOrigin } from '../origin/point-origin';
+import { convertAmount, withUnit } from '../quantity/amount';
+import { amountsEqual, compareAmounts } from '../quantity/compare';
+import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
+import type { Reference } from '../reference/reference';
+import { nearestNumber } from '../rep/convert-value';
+import { bigintRep, checkRep, type MixedRep, type Rep } from '../rep/rep';
+import type { Measuring, SameKindAs } from '../spec/matching';
+import type { QuantitySpec } from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { fail } from '../support/error';
+import { ModelValue } from '../support/model-value';
+import type { AnyUnit, Unit } from '../unit/unit';
+import { distance, meet, move } from './arithmetic';
+import { changeFrameUnit, changeOrigin, type Frame, type FrameChange } from './frame';
+
+/** A point of any spec, rep and origin. */
+export type AnyPoint = QuantityPoint<QuantitySpec, unknown>;
+
+/** The points that compare with a point of spec `S` and absolute origin `Root`. */
+type Related<S extends QuantitySpec, Root extends string> = QuantityPoint<SameKindAs<S>, unknown, Root>;
+
+/**
+ * A position on a scale, such as an instant or a temperature reading: a quantity from an origin. Points do not
+ * add or scale. `Root` is the name of the absolute origin. Make one with `point`.
+ *
+ * @example
+ * point(98.6, degF).to(degC); // 37 °C
+ * point(20, degC).sub(point(10, degC)); // 10 Δ°C
+ */
+export class QuantityPoint<
+  out S extends QuantitySpec = QuantitySpec,
+  out Value = number,
+  Root extends string = string,
+> extends ModelValue {
+  /** @internal */
+  readonly _value: unknown;
+  /** @internal */
+  readonly _frame: Frame;
+  /** @internal */
+  readonly _rep: Rep;
+
+  /** @internal */
+  constructor(value: unknown, frame: Frame, rep: Rep) {
+    super();
+    this._value = value;
+    this._frame = frame;
+    this._rep = rep;
+  }
+
+  /** @internal */
+  get _reference(): Reference {
+    return this._frame.reference;
+  }
+
+  /** The origin that it is measured from. */
+  get origin(): PointOrigin<QuantitySpec, Root> {
+    return this._frame.origin;
+  }
+
+  /** The quantity from its origin to it. */
+  get offset(): Quantity<S, Value> {
+    return new Quantity(this._value, this._reference, this._rep);
+  }
+
+  /** The point that lies a quantity further on. It keeps its rep, so an instant plus 42 s is exact. */
+  add<A extends QuantitySpec, V, R extends string>(
+    this: QuantityPoint<A, V, R>,
+    quantity: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): QuantityPoint<A, V, R>;
+  add(quantity: AnyQuantity): AnyPoint {
+    return moved('add', this, quantity);
+  }
+
+  /** The quantity from another point to this one, or the point that lies a quantity further back. */
+  sub<
+    A extends QuantitySpec,
+    V,
+    R extends string,
+    Other extends Related<A, R> | Quantity<SameKindAs<A>, unknown>,
+  >(
+    this: QuantityPoint<A, V, R>,
+    other: Other,
+  ): Other extends QuantityPoint<infer B, infer W> ? Quantity<A | B, MixedRep<V, W>> : QuantityPoint<A, V, R>;
+  sub(other: AnyPoint | AnyQuantity): AnyPoint | AnyQuantity {
+    return other instanceof QuantityPoint ? distance(this, other) : moved('sub', this, other);
+  }
+
+  /**
+   * The quantity from an origin to this point.
+   *
+   * @example
+   * point(20, degC).from(absoluteZero).to(K); // 293.15 K
+   */
+  from<A extends QuantitySpec, V, R extends string>(
+    this: QuantityPoint<A, V, R>,
+    origin: PointOrigin<QuantitySpec, NoInfer<R>>,
+  ): Quantity<A, V>;
+  from(origin: PointOrigin): AnyQuantity {
+    const { frame } = changeOrigin(this._frame, origin);
+    // A bigint may need a finer unit to reach the other origin.
+    const offset =
+      this._rep === bigintRep ? distance(this, new QuantityPoint(0n, frame, bigintRep)) : undefined;
+    return offset ?? this.withOrigin(origin).offset;
+  }
+
+  /** The same point, in the same unit, measured from a related origin. */
+  withOrigin<A extends QuantitySpec, V, R extends string>(
+    this: QuantityPoint<A, V, R>,
+    origin: PointOrigin<QuantitySpec, NoInfer<R>>,
+    options?: RoundingOptions,
+  ): QuantityPoint<A, V, R>;
+  withOrigin(origin: PointOrigin, options?: RoundingOptions): AnyPoint {
+    return convertPoint(this, changeOrigin(this._frame, origin), this._rep, options);
+  }
+
+  /** The same point in another unit, and from that unit's own origin if it has one. It rounds as if positive. */
+  to<A extends QuantitySpec, V, R extends string>(
+    this: QuantityPoint<A, V, R>,
+    unit: Unit<Measuring<NoInfer<A>>>,
+    options?: RoundingOptions,
+  ): QuantityPoint<A, V, R>;
+  to(unit: AnyUnit, options?: RoundingOptions): AnyPoint {
+    return convertPoint(this, changeFrameUnit(this._frame, unit), this._rep, options);
+  }
+
+  /** The value of the offset of `to(unit, options)`. */
+  valueIn<A extends QuantitySpec, V>(
+    this: QuantityPoint<A, V>,
+    unit: Unit<Measuring<NoInfer<A>>>,
+    options?: RoundingOptions,
+  ): V {
+    return this.to(unit, options)._value as V;
+  }
+
+  /** The nearest double to its reading in a unit, from that unit's own origin if it has one. */
+  toNumber<A extends QuantitySpec>(
+    this: QuantityPoint<A, unknown>,
+    unit: Unit<Measuring<NoInfer<A>>>,
+  ): number {
+    return nearestNumber(this._value, this._rep, changeFrameUnit(this._frame, unit).map);
+  }
+
+  /** The same point in another rep. It throws INEXACT rather than round unasked, and rounds as if positive. */
+  withRep<W>(rep: Rep<W>, options?: RoundingOptions): QuantityPoint<S, W, Root> {
+    return convertPoint(this, { frame: this._frame, map: IDENTITY }, checkRep(rep), options) as QuantityPoint<
+      S,
+      W,
+      Root
+    >;
+  }
+
+  /** Whether both are the same point, in whatever units and from whatever related origins. */
+  equals<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): boolean {
+    const { left, right } = meet(this, checkPoint(other));
+    return amountsEqual(this, left, other, right);
+  }
+
+  /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
+  compare<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): number {
+    const { left, right } = meet(this, checkPoint(other));
+    return compareAmounts(this, left, other, right);
+  }
+
+  /** Whether this comes before `other`. */
+  lt<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): boolean {
+    return this.compare(other) < 0;
+  }
+
+  /** Whether this comes no later than `other`. */
+  lte<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  /** Whether this comes after `other`. */
+  gt<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): boolean {
+    return this.compare(other) > 0;
+  }
+
+  /** Whether this comes no earlier than `other`. */
+  gte<A extends QuantitySpec, R extends string>(
+    this: QuantityPoint<A, unknown, R>,
+    other: NoInfer<Related<A, R>>,
+  ): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  /** Its reading, such as `20 °C`, with the origin unless that is the unit's own: `5 s from unixEpoch`. */
+  override toString(): string {
+    const { origin, reference } = this._frame;
+    return origin === reference.unit.origin
+      ? withUnit(this._rep._text(this._value), reference.unit, false)
+      : `${this.offset} from ${origin}`;
+  }
+
+  /** Its value, rep, unit, spec and origin, in the format that `fromJSON` reads. */
+  toJSON(): StoredQuantity {
+    return writeJSON(this, this._frame.origin);
+  }
+
+  /** @internal For JavaScript callers, who would otherwise get a TypeError with no cause. */
+  mul(): never {
+    return fail(
+      'INCOMPATIBLE',
+      `Cannot scale the point ${this}. Scale its offset, or a difference of points.`,
+    );
+  }
+
+  /** @internal */
+  div(): never {
+    return this.mul();
+  }
+}
+
+export function checkPoint(value: AnyPoint): AnyPoint {
+  if (value instanceof QuantityPoint) return value;
+  return (value as unknown) instanceof Quantity
+    ? fail(
+        'INCOMPATIBLE',
+        `${value} is a quantity, but a point is needed here. Make one with point(value, unit, origin).`,
+      )
+    : expected('a point such as point(20, degC)', value);
+}
+
+function convertPoint(
+  point: AnyPoint,
+  { frame, map }: FrameChange,
+  rep: Rep,
+  options?: RoundingOptions,
+): AnyPoint {
+  const value = convertAmount(point, map, rep, frame.reference.unit, asIfPositive(roundingOf(options)));
+  return new QuantityPoint(value, frame, rep);
+}
+
+function moved(operation: 'add' | 'sub', point: AnyPoint, quantity: AnyQuantity): AnyPoint {
+  return new QuantityPoint(...move(operation, point, checkQuantity(quantity)), point._rep);
+}

@@ -1,0 +1,72 @@
+// The number, reference and rep that quantities and points both hold, and what is done with them alike.
+import { type Affine, applyExactly, invertExactly } from '../exact/affine';
+import { toDouble } from '../exact/double';
+import { abs, minus, ratio } from '../exact/ratio';
+import type { RoundingMode } from '../exact/rounding';
+import type { Reference } from '../reference/reference';
+import { convertValue } from '../rep/convert-value';
+import { numberRep, type Rep } from '../rep/rep';
+import { type Character, characters, type QuantitySpec } from '../spec/quantity-spec';
+import { fail } from '../support/error';
+import { type AnyUnit, one } from '../unit/unit';
+
+export interface Amount {
+  readonly _value: unknown;
+  readonly _reference: Reference;
+  readonly _rep: Rep;
+}
+
+/** Writes a number and a unit as the SI does: with a space, except before °, ′ and ″. */
+export function withUnit(value: string, unit: AnyUnit, isDifference: boolean): string {
+  const symbol = (isDifference && unit._isOffset ? 'Δ' : '') + unit.symbol;
+  return unit === one ? value : value + (/^[°′″]$/.test(symbol) ? '' : ' ') + symbol;
+}
+
+export const canHold = (rep: Rep, character: Character): boolean =>
+  characters.indexOf(rep.character) <= characters.indexOf(character);
+
+export function checkCharacter(rep: Rep, spec: QuantitySpec): void {
+  if (!canHold(rep, spec.character)) {
+    fail(
+      'INCOMPATIBLE',
+      `${spec} is a ${spec.character}, so it cannot hold the ${rep.character} rep ${rep.name}. Use reference(spec, unit) with a ${rep.character} spec.`,
+    );
+  }
+}
+
+/** Says what a conversion would cut off, in the source's unit. `cut` is the direction that loses it. */
+export function refuseInexact(
+  source: Amount,
+  map: Affine,
+  rep: Rep,
+  cut: RoundingMode,
+  target: string,
+  wayOut: string,
+): never {
+  const exact = source._rep._toRatio(source._value);
+  const kept = rep._toRatio(rep._fromRatio(applyExactly(map, exact), rep === numberRep ? 'halfEven' : cut));
+  const { n, d } = minus(exact, invertExactly(map, kept));
+  const loss = withUnit(`${toDouble(ratio(abs(n), d))}`, source._reference.unit, true);
+  return fail('INEXACT', `Cannot convert ${source} to ${target} without losing ${loss}. ${wayOut}`);
+}
+
+/** The amount's value under `map`, in `rep`. `unit` is where the map leads, for the message. */
+export function convertAmount(
+  source: Amount,
+  map: Affine,
+  rep: Rep,
+  unit: AnyUnit,
+  rounding?: RoundingMode,
+): unknown {
+  return (
+    convertValue(source._value, source._rep, map, rep, rounding) ??
+    refuseInexact(
+      source,
+      map,
+      rep,
+      'trunc',
+      `${rep.name} ${unit}`,
+      'Use a finer unit, or convert with { rounding }.',
+    )
+  );
+}

@@ -1,0 +1,52 @@
+import { checkReference, isReference, type Reference } from '../reference/reference';
+import { numberRep, type Rep, repFor } from '../rep/rep';
+import type { QuantitySpec } from '../spec/quantity-spec';
+import { fail } from '../support/error';
+import { type AnyQuantity, Quantity, result } from './quantity';
+
+/** The three ways to make a quantity: from a number, from a bigint, and from a value with its rep. */
+interface MakeQuantity {
+  <S extends QuantitySpec>(value: number, reference: Reference<S>): Quantity<S>;
+  <S extends QuantitySpec>(value: bigint, reference: Reference<S>): Quantity<S, bigint>;
+  <S extends QuantitySpec, Value>(
+    value: NoInfer<Value>,
+    reference: Reference<S>,
+    rep: Rep<Value>,
+  ): Quantity<S, Value>;
+  <S extends QuantitySpec>(value: number | bigint, reference: Reference<S>): Quantity<S, number | bigint>;
+}
+
+export const difference = (value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
+  result(value, checkReference(reference), repFor(value, rep));
+
+function unambiguous(value: unknown, reference: Reference, rep?: Rep): AnyQuantity {
+  const made = difference(value, reference, rep);
+  if (!reference._isPlain) {
+    fail(
+      'AMBIGUOUS',
+      `${made._rep._text(value)} ${reference.unit} could be a reading or a difference. Use point() for a reading, or delta() for a difference.`,
+    );
+  }
+  return made;
+}
+
+/**
+ * Makes a quantity. An offset unit such as °C is refused as AMBIGUOUS: use `delta` or `point`.
+ *
+ * @example
+ * quantity(42, km);
+ * quantity(1_500n, ms);
+ * quantity(2, reference(isq.height, m));
+ */
+export const quantity = ((value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
+  typeof value === 'number' && rep === undefined && isReference(reference) && reference._isPlain
+    ? new Quantity(value, reference, numberRep)
+    : unambiguous(value, reference, rep)) as MakeQuantity;
+
+/**
+ * Makes a quantity that is a difference, in any unit, offset units included.
+ *
+ * @example
+ * delta(20, degC).to(K); // 20 K
+ */
+export const delta = difference as MakeQuantity;

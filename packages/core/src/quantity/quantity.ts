@@ -1,0 +1,402 @@
+import type { Dimension } from '../dimension/dimension';
+import { IDENTITY } from '../exact/affine';
+import { applyToDouble } from '../exact/apply-to-double';
+import { exponentOf } from '../exact/powers';
+import { type RoundingOptions, roundingOf } from '../exact/rounding';
+import { type StoredQuantity, writeJSON } from '../json/write';
+import {
+  changeSpec,
+  changeUnit,
+  multiplyReferences,
+  productOf,
+  quotientOf,
+  type Sum,
+  sumInDividingUnit,
+  sumInFinerUnit,
+} from '../reference/plans';
+import type { Reference } from '../reference/reference';
+import { calculate, mixedRep, operate, raiseValue } from '../rep/calculate';
+import { convertValue, nearestNumber } from '../rep/convert-value';
+import {
+  bigintRep,
+  checkRep,
+  type Fractional,
+  type MixedRep,
+  numberRep,
+  type Operation,
+  type Rep,
+  repFor,
+} from '../rep/rep';
+import { compareSpecs } from '../spec/convertibility';
+import type { Measuring, Reaching, SameKindAs } from '../spec/matching';
+import type { Power, Product, QuantitySpec, Quotient } from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { fail } from '../support/error';
+import { ModelValue } from '../support/model-value';
+import { type AnyUnit, one, type Unit } from '../unit/unit';
+import { checkCharacter, convertAmount, withUnit } from './amount';
+import { amountsEqual, compareAmounts } from './compare';
+
+/** A quantity of any spec and rep. */
+export type AnyQuantity = Quantity<QuantitySpec, unknown>;
+
+/** A bigint stays one under a whole exponent that is not negative. */
+type Raised<Value, N extends number, D> = number extends N | D
+  ? Value | Fractional<Value>
+  : [D, `${N}`] extends [1, `-${string}`]
+    ? Fractional<Value>
+    : D extends 1
+      ? Value
+      : Value | Fractional<Value>;
+
+/**
+ * A number with a unit and a spec. The spec and the rep are in the type and the unit is not, so a function that
+ * takes a `Quantity<typeof isq.length>` takes any length in any unit. Make one with `quantity` or `delta`.
+ *
+ * @example
+ * const speed: Quantity<typeof isq.speed> = quantity(42, km).div(quantity(90, min));
+ * speed.toNumber(km.per(h)); // 28
+ */
+export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = number> extends ModelValue {
+  /** @internal */
+  readonly _value: unknown;
+  /** @internal */
+  readonly _reference: Reference;
+  /** @internal */
+  readonly _rep: Rep;
+
+  /** @internal */
+  constructor(value: unknown, reference: Reference, rep: Rep) {
+    super();
+    this._value = value;
+    this._reference = reference;
+    this._rep = rep;
+  }
+
+  /** The number, in `unit`. */
+  get value(): Value {
+    return this._value as Value;
+  }
+
+  /** The unit that `value` is in. */
+  get unit(): Unit<S> {
+    return this._reference.unit as Unit<S>;
+  }
+
+  /** What it measures. */
+  get spec(): S {
+    return this._reference.spec as S;
+  }
+
+  /** The dimension of its spec. */
+  get dimension(): Dimension {
+    return this._reference.spec.dimension;
+  }
+
+  /** Its spec and unit together. */
+  get reference(): Reference<S> {
+    return this._reference as Reference<S>;
+  }
+
+  /** The representation of `value`. */
+  get rep(): Rep<Value> {
+    return this._rep as Rep<Value>;
+  }
+
+  /** The sum, of the nearest common spec and in the finer unit. For bigints, in a unit that divides both. */
+  add<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
+    this: Quantity<A, V>,
+    other: Quantity<B, W>,
+  ): Quantity<A | B, MixedRep<V, W>>;
+  add(other: AnyQuantity): AnyQuantity {
+    return areAlikeNumbers(this, other)
+      ? new Quantity((this._value as number) + (other._value as number), this._reference, numberRep)
+      : sum('add', this, other);
+  }
+
+  /** The difference, with the spec and unit that a sum would have. */
+  sub<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
+    this: Quantity<A, V>,
+    other: Quantity<B, W>,
+  ): Quantity<A | B, MixedRep<V, W>>;
+  sub(other: AnyQuantity): AnyQuantity {
+    return areAlikeNumbers(this, other)
+      ? new Quantity((this._value as number) - (other._value as number), this._reference, numberRep)
+      : sum('sub', this, other);
+  }
+
+  /** The remainder after division by a quantity of the same kind. Like `%`, it has the sign of this one. */
+  mod<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
+    this: Quantity<A, V>,
+    other: Quantity<B, W>,
+  ): Quantity<A | B, MixedRep<V, W>>;
+  mod(other: AnyQuantity): AnyQuantity {
+    return sum('mod', this, other);
+  }
+
+  /** The product with a quantity. Equal units cancel. */
+  mul<A extends QuantitySpec, V, B extends QuantitySpec, W>(
+    this: Quantity<A, V>,
+    other: Quantity<B, W>,
+  ): Quantity<Product<A, B>, MixedRep<V, W>>;
+  /** The product with a number. */
+  mul<A extends QuantitySpec, V>(this: Quantity<A, V>, factor: number): Quantity<A, Fractional<V>>;
+  /** The product with a bigint, which keeps the rep. */
+  mul<A extends QuantitySpec, V>(this: Quantity<A, V>, factor: bigint): Quantity<A, V>;
+  mul(other: AnyQuantity | number | bigint): AnyQuantity {
+    return other instanceof Quantity
+      ? product('mul', this, other._value, other._rep, productOf(this._reference, other._reference))
+      : product('mul', this, other, repOfFactor(other), this._reference);
+  }
+
+  /** The quotient by a quantity. Equal units cancel, and two bigints give the nearest number. */
+  div<A extends QuantitySpec, V, B extends QuantitySpec, W>(
+    this: Quantity<A, V>,
+    other: Quantity<B, W>,
+  ): Quantity<Quotient<A, B>, Fractional<MixedRep<V, W>>>;
+  /** The quotient by a number or a bigint. */
+  div<A extends QuantitySpec, V>(this: Quantity<A, V>, divisor: number | bigint): Quantity<A, Fractional<V>>;
+  div(other: AnyQuantity | number | bigint): AnyQuantity {
+    return other instanceof Quantity
+      ? product('div', this, other._value, other._rep, quotientOf(this._reference, other._reference))
+      : product('div', this, other, repOfFactor(other), this._reference);
+  }
+
+  /** The same quantity with the opposite sign. */
+  neg(): Quantity<S, Value> {
+    return this.mul(-1n);
+  }
+
+  /** The same quantity without its sign. */
+  abs(): Quantity<S, Value> {
+    const { _value, _rep } = this;
+    if (_rep === numberRep) return new Quantity(Math.abs(_value as number), this._reference, _rep);
+    return _rep._toRatio(_value).n < 0n ? this.neg() : this;
+  }
+
+  /** A rational power: `pow(1, 3)` is the cube root. A root or a negative power of a bigint is a number. */
+  pow<A extends QuantitySpec, V, N extends number, D extends number = 1>(
+    this: Quantity<A, V>,
+    numerator: N,
+    denominator?: D,
+  ): Quantity<Power<A, N, D>, Raised<V, N, D>>;
+  pow(numerator: number, denominator = 1): AnyQuantity {
+    const exponent = exponentOf(numerator, denominator);
+    const reference = multiplyReferences(one, this._reference, exponent);
+    return result(raiseValue(this._value, this._rep, exponent), reference, this._rep);
+  }
+
+  /** The square root. That of a bigint is a number. */
+  sqrt<A extends QuantitySpec, V>(this: Quantity<A, V>): Quantity<Power<A, 1, 2>, Fractional<V>>;
+  sqrt(): AnyQuantity {
+    return this.pow(1, 2);
+  }
+
+  /** Whether both are the same amount, in whatever units. Quantities of different kinds are refused. */
+  equals<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): boolean {
+    const { left, right } = planFor(this, other);
+    return amountsEqual(this, left, other, right);
+  }
+
+  /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
+  compare<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): number {
+    const { left, right } = planFor(this, other);
+    return compareAmounts(this, left, other, right);
+  }
+
+  /** Whether this is less than `other`. */
+  lt<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): boolean {
+    return this.compare(other) < 0;
+  }
+
+  /** Whether this is at most `other`. */
+  lte<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  /** Whether this is more than `other`. */
+  gt<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): boolean {
+    return this.compare(other) > 0;
+  }
+
+  /** Whether this is at least `other`. */
+  gte<A extends QuantitySpec>(
+    this: Quantity<A, unknown>,
+    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+  ): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  /**
+   * The same amount in another unit. In an exact rep it throws INEXACT rather than round unasked.
+   *
+   * @example
+   * quantity(12, inch).to(ft); // 1 ft
+   * quantity(1500n, m).to(km, { rounding: 'floor' }); // 1 km
+   */
+  to<A extends QuantitySpec, V>(
+    this: Quantity<A, V>,
+    unit: Unit<Measuring<NoInfer<A>>>,
+    options?: RoundingOptions,
+  ): Quantity<A, V>;
+  to(unit: AnyUnit, options?: RoundingOptions): AnyQuantity {
+    const { reference, map } = changeUnit(this._reference, unit);
+    const value =
+      this._rep === numberRep && options === undefined
+        ? applyToDouble(map, this._value as number)
+        : convertAmount(this, map, this._rep, unit, roundingOf(options));
+    return new Quantity(value, reference, this._rep);
+  }
+
+  /** The value of `to(unit, options)`. */
+  valueIn<A extends QuantitySpec, V>(
+    this: Quantity<A, V>,
+    unit: Unit<Measuring<NoInfer<A>>>,
+    options?: RoundingOptions,
+  ): V {
+    return this.to(unit, options).value;
+  }
+
+  /** The nearest double to its value in a unit, whatever its rep. */
+  toNumber<A extends QuantitySpec>(this: Quantity<A, unknown>, unit: Unit<Measuring<NoInfer<A>>>): number {
+    return nearestNumber(this._value, this._rep, changeUnit(this._reference, unit).map);
+  }
+
+  /**
+   * The same amount in another rep. It throws INEXACT rather than round unasked.
+   *
+   * @example
+   * quantity(0.1, s).to(ns).withRep(bigintRep); // 100000000n ns
+   */
+  withRep<W>(rep: Rep<W>, options?: RoundingOptions): Quantity<S, W> {
+    const value = convertAmount(this, IDENTITY, checkRep(rep), this._reference.unit, roundingOf(options));
+    return new Quantity(value, this._reference, rep);
+  }
+
+  /**
+   * The same amount under a more or a less specific spec. It also gives a type to a quantity whose spec is
+   * known only at run time.
+   *
+   * @example
+   * quantity(2, m).as(isq.width);
+   */
+  as<A extends QuantitySpec, V, To extends QuantitySpec>(
+    this: Quantity<A, V> & { spec: Reaching<NoInfer<A>, NoInfer<To>, 'as'> },
+    spec: To,
+  ): Quantity<To, V>;
+  as(spec: QuantitySpec): AnyQuantity {
+    const converted = relabel(this, spec);
+    if (compareSpecs(this._reference.spec, spec) === 'cast') {
+      fail(
+        'EXPLICIT_REQUIRED',
+        `${this.spec} and ${spec} are different branches of one kind. Use cast() if ${this} is both.`,
+      );
+    }
+    return converted;
+  }
+
+  /**
+   * The same amount under any spec of its kind.
+   *
+   * @example
+   * quantity(2, reference(isq.width, m)).cast(isq.height);
+   */
+  cast<A extends QuantitySpec, V, To extends QuantitySpec>(
+    this: Quantity<A, V> & { spec: Reaching<NoInfer<A>, NoInfer<To>, 'as' | 'cast'> },
+    spec: To,
+  ): Quantity<To, V>;
+  cast(spec: QuantitySpec): AnyQuantity {
+    return relabel(this, spec);
+  }
+
+  /** Its value and unit, such as `90 km/h`. A difference in an offset unit prints as `20 Δ°C`. */
+  override toString(): string {
+    return withUnit(this._rep._text(this._value), this._reference.unit, true);
+  }
+
+  /** Its value, rep, unit and spec, in the format that `fromJSON` reads. */
+  toJSON(): StoredQuantity {
+    return writeJSON(this);
+  }
+}
+
+export function checkQuantity(value: AnyQuantity): AnyQuantity {
+  if (value instanceof Quantity) return value;
+  // A point is the likeliest mistake, and a fault of meaning rather than of type.
+  return (value as unknown) instanceof ModelValue && 'offset' in value
+    ? fail(
+        'INCOMPATIBLE',
+        `${value} is a point, but a quantity is needed here. Take a difference with sub() or from().`,
+      )
+    : expected('a quantity such as quantity(5, km)', value);
+}
+
+const areAlikeNumbers = (a: AnyQuantity, b: AnyQuantity): boolean =>
+  b instanceof Quantity && a._reference === b._reference && a._rep === numberRep && b._rep === numberRep;
+
+const repOfFactor = (factor: unknown): Rep =>
+  typeof factor === 'number' || typeof factor === 'bigint'
+    ? repFor(factor, undefined)
+    : checkQuantity(factor as never)._rep;
+
+/** The result of arithmetic, in which a bigint may have become a number. */
+export function result(value: unknown, reference: Reference, rep: Rep): AnyQuantity {
+  if (rep._custom) checkCharacter(rep, reference.spec);
+  return new Quantity(value, reference, rep._custom ? rep : repFor(value, undefined));
+}
+
+const relabel = ({ _value, _reference, _rep }: AnyQuantity, spec: QuantitySpec): AnyQuantity =>
+  result(_value, changeSpec(_reference, spec), _rep);
+
+function product(
+  operation: 'mul' | 'div',
+  a: AnyQuantity,
+  b: unknown,
+  rep: Rep,
+  reference: Reference,
+): AnyQuantity {
+  if (a._rep === numberRep && rep === numberRep) {
+    const x = a._value as number;
+    return new Quantity(operation === 'mul' ? x * (b as number) : x / (b as number), reference, rep);
+  }
+  return result(calculate(operation, a._value, a._rep, b, rep), reference, mixedRep(a._rep, rep));
+}
+
+/** The common unit of two quantities: the finer one if their rep can hold both values in it. */
+function planFor(a: AnyQuantity, b: AnyQuantity): Sum {
+  const finer = sumInFinerUnit(a._reference, checkQuantity(b)._reference);
+  return a._rep === bigintRep && b._rep === bigintRep ? sumInDividingUnit(a._reference, b._reference) : finer;
+}
+
+function sum(operation: Operation, a: AnyQuantity, b: AnyQuantity): AnyQuantity {
+  let plan = planFor(a, b);
+  const rep = mixedRep(a._rep, b._rep);
+  if (rep === numberRep) {
+    const x = nearestNumber(a._value, a._rep, plan.left);
+    const y = nearestNumber(b._value, b._rep, plan.right);
+    return new Quantity(operate(operation, x, y), plan.reference, rep);
+  }
+  const holds = (q: AnyQuantity, map: Sum['left']): boolean =>
+    convertValue(q._value, q._rep, map, rep) !== undefined;
+  if (rep._custom && !(holds(a, plan.left) && holds(b, plan.right)))
+    plan = sumInDividingUnit(a._reference, b._reference);
+  const { reference, left, right } = plan;
+  const x = convertAmount(a, left, rep, reference.unit);
+  const y = convertAmount(b, right, rep, reference.unit);
+  return result(calculate(operation, x, rep, y, rep), reference, rep);
+}

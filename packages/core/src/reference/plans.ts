@@ -1,0 +1,84 @@
+// What each operation does to the references of its operands. It is worked out and checked once for each pair,
+// so that the operation itself is a lookup and a little arithmetic.
+import type { Affine } from '../exact/affine';
+import { samePowers } from '../exact/powers';
+import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
+import { commonSpec } from '../spec/common-spec';
+import { compareSpecs } from '../spec/convertibility';
+import { checkSpec, multiplySpecs, type QuantitySpec } from '../spec/quantity-spec';
+import { fail } from '../support/error';
+import { memoizePair } from '../support/memoize-pair';
+import { type AnyUnit, checkUnit, multiplyUnits, one } from '../unit/unit';
+import { dividingUnit, finerUnit, unitMap } from '../unit/unit-map';
+import { fits, join, type Reference } from './reference';
+
+function refuseMixing(what: string, a: QuantitySpec, b: QuantitySpec): never {
+  const why = !a.dimension.equals(b.dimension)
+    ? `${a} has dimension ${a.dimension}, and ${b} has ${b.dimension}. Check the units.`
+    : compareSpecs(a, b) === 'none'
+      ? `${a} and ${b} are different kinds. If you mean it, make a new quantity from the number.`
+      : `${a} and ${b} differ by a nested kind, such as an angle. Multiply or divide by it, or use as(spec).`;
+  return fail('INCOMPATIBLE', `Cannot ${what}: ${why.replace(/kindOf\((.*?)\) /g, '$1 ')}`);
+}
+
+export interface UnitChange {
+  readonly reference: Reference;
+  readonly map: Affine;
+}
+
+/** A named unit such as Hz also settles the kind, so that 1/s → Hz → Bq is refused. */
+export const changeUnit: (from: Reference, unit: AnyUnit) => UnitChange = memoizePair((from, unit) => {
+  const kind = checkUnit(unit).spec;
+  const keepsKind = !kind || from.unit.spec?.equals(kind);
+  const spec = keepsKind
+    ? from.spec
+    : (commonSpec(from.spec, kind) ?? refuseMixing(`convert ${from.unit} to ${unit}`, from.spec, kind));
+  return { reference: join(spec, unit), map: unitMap(from.unit, unit) };
+});
+
+export interface Sum {
+  readonly reference: Reference;
+  readonly left: Affine;
+  readonly right: Affine;
+}
+
+function planSum(a: Reference, b: Reference, chooseUnit: (a: AnyUnit, b: AnyUnit) => AnyUnit): Sum {
+  const spec = commonSpec(a.spec, b.spec) ?? refuseMixing(`combine ${a.unit} with ${b.unit}`, a.spec, b.spec);
+  // Between units of one size, a name such as Hz reads better than 1/s.
+  const unit = b.unit._symbol && !a.unit._symbol ? chooseUnit(b.unit, a.unit) : chooseUnit(a.unit, b.unit);
+  return { reference: join(spec, unit), left: unitMap(a.unit, unit), right: unitMap(b.unit, unit) };
+}
+
+type Planner<Result> = (a: Reference, b: Reference) => Result;
+
+export const sumInFinerUnit: Planner<Sum> = memoizePair((a, b) => planSum(a, b, finerUnit));
+export const sumInDividingUnit: Planner<Sum> = memoizePair((a, b) => planSum(a, b, dividingUnit));
+
+/** `a × b^exponent`. */
+export const multiplyReferences = (a: Reference, b: Reference, exponent: Ratio): Reference =>
+  join(multiplySpecs(a.spec, b.spec, exponent), multiplyUnits(a.unit, b.unit, exponent));
+
+export const productOf: Planner<Reference> = memoizePair((a, b) => multiplyReferences(a, b, ONE));
+export const quotientOf: Planner<Reference> = memoizePair((a, b) => multiplyReferences(a, b, MINUS_ONE));
+
+/** The same size with the kind-bound names taken out: m·rad gives m, and ° gives π/180. */
+function withoutKinds(unit: AnyUnit, drop: (kind: QuantitySpec) => unknown): AnyUnit {
+  let plain: AnyUnit = one;
+  for (const [term, power] of unit._terms) {
+    for (const [part, partPower] of term.spec && drop(term.spec) ? term._bases : term._terms) {
+      plain = multiplyUnits(plain, multiplyUnits(one, part, partPower), power);
+    }
+  }
+  return plain.scaled(unit._magnitude.div(plain._magnitude));
+}
+
+/** The reference under another spec. The caller has checked how far apart the specs may be. */
+export const changeSpec: (from: Reference, spec: QuantitySpec) => Reference = memoizePair((from, spec) => {
+  const { unit } = from;
+  const refuse = (source: QuantitySpec): never => refuseMixing(`convert ${unit} to ${spec}`, source, spec);
+  if (compareSpecs(from.spec, checkSpec(spec)) === 'none') refuse(from.spec);
+  if (fits(unit, spec) || !fits(unit, from.spec)) return join(spec, unit);
+  if (samePowers(from.spec._nested, spec._nested)) refuse(unit.spec as QuantitySpec);
+  const plain = withoutKinds(unit, (kind) => kind._nested.size);
+  return join(spec, fits(plain, spec) ? plain : withoutKinds(unit, Boolean));
+});

@@ -1,0 +1,95 @@
+import { covers } from '../exact/powers';
+import { compareSpecs } from '../spec/convertibility';
+import type { Measuring, WithoutNesting } from '../spec/matching';
+import { checkSpec, type QuantitySpec } from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { fail } from '../support/error';
+import { memoizePair, nextHash } from '../support/memoize-pair';
+import { ModelValue } from '../support/model-value';
+import { type AnyUnit, checkUnit, Unit } from '../unit/unit';
+
+/**
+ * All that a number needs to become a quantity: a spec and a unit. A unit with an associated quantity is a
+ * reference by itself, and `reference(spec, unit)` makes the others.
+ */
+export interface Reference<out S extends QuantitySpec = QuantitySpec, Root extends string = string> {
+  /** What is measured. */
+  readonly spec: S;
+  /** What it is measured in. */
+  readonly unit: Unit<QuantitySpec | undefined, Root>;
+  /** Whether both have equal specs and equal units. */
+  equals(other: Reference): boolean;
+  /** @internal */
+  readonly _isPlain: boolean;
+  /** @internal */
+  readonly _hash: number;
+}
+
+/** A reference whose spec says more than its unit does. */
+class SpecInUnit extends ModelValue implements Reference {
+  readonly spec: QuantitySpec;
+  readonly unit: AnyUnit;
+  readonly _isPlain: boolean;
+  readonly _hash: number;
+
+  constructor(spec: QuantitySpec, unit: AnyUnit) {
+    super();
+    this.spec = spec;
+    this.unit = unit;
+    this._isPlain = !unit._isOffset;
+    this._hash = nextHash();
+    Object.freeze(this);
+  }
+
+  equals(other: Reference): boolean {
+    return this.spec.equals(checkReference(other).spec) && this.unit.equals(other.unit);
+  }
+
+  override toString(): string {
+    return `${this.spec}[${this.unit}]`;
+  }
+}
+
+export const isReference = (value: unknown): value is Reference =>
+  value instanceof Unit ? !!value.spec : value instanceof SpecInUnit;
+
+export function checkReference(value: Reference): Reference {
+  if (isReference(value)) return value;
+  const natural = checkUnit(value);
+  return expected('reference(spec, unit) around a natural unit', natural);
+}
+
+/** Joins a spec and a unit that the caller knows to belong together. */
+export const join: (spec: QuantitySpec, unit: AnyUnit) => Reference = memoizePair((spec, unit) =>
+  unit.spec?.equals(spec) ? (unit as Unit) : new SpecInUnit(spec, unit),
+);
+
+/** Whether a unit can measure a spec. Base units may leave a nested kind unsaid, as 1/s for rad/s does. */
+export function fits(unit: AnyUnit, spec: QuantitySpec): boolean {
+  const kind = unit.spec;
+  if (!kind) return true;
+  const answer = compareSpecs(kind, spec);
+  return (
+    answer === 'implicit' ||
+    (answer === 'explicit' &&
+      covers(spec._nested, kind._nested) &&
+      ![...kind._terms.keys()].some((term) => term._equation && !term._parent))
+  );
+}
+
+/**
+ * A unit with a more specific spec than its own, or a natural unit with any spec.
+ *
+ * @example
+ * quantity(2, reference(isq.height, m));
+ */
+export function reference<S extends QuantitySpec, Root extends string = string>(
+  spec: S,
+  unit: Unit<Measuring<NoInfer<S>> | WithoutNesting<NoInfer<S>>, Root>,
+): Reference<S, Root>;
+export function reference(spec: QuantitySpec, unit: AnyUnit): Reference {
+  if (!fits(checkUnit(unit), checkSpec(spec))) {
+    fail('INCOMPATIBLE', `${unit} measures ${unit.spec}, not ${spec}. Use a unit of ${spec}.`);
+  }
+  return join(spec, unit);
+}

@@ -1,0 +1,220 @@
+import { applyToDouble } from '../exact/apply-to-double';
+import { toDouble } from '../exact/double';
+import { approximateRoot, exactRoot } from '../exact/irrational';
+import {
+  abs,
+  compareRatios,
+  minus,
+  over,
+  plus,
+  type Ratio,
+  raise,
+  ratio,
+  ratioText,
+  reduce,
+  times,
+} from '../exact/ratio';
+import type { RoundingMode } from '../exact/rounding';
+import { type Character, characters } from '../spec/quantity-spec';
+import { checkName, expected } from '../support/describe';
+import { fail, guarded } from '../support/error';
+import { operate } from './calculate';
+import { type CustomOperations, type Operation, type Rep, storeNumber } from './rep';
+
+interface CommonDefinition<Value> {
+  /** Its name in messages and in JSON. */
+  readonly name: string;
+  /** Whether a value is of this rep. */
+  is(value: unknown): boolean;
+  /** The type's own sum. Without it, a sum is exact or throws INEXACT. */
+  add?(a: Value, b: Value): Value;
+  /** The type's own difference. Without it, a difference is exact or throws INEXACT. */
+  sub?(a: Value, b: Value): Value;
+  /** The type's own product of two of its values. */
+  mul?(a: Value, b: Value): Value;
+  /** The type's own quotient of two of its values. */
+  div?(a: Value, b: Value): Value;
+}
+
+/** A rep for one real number, such as a decimal or a fraction. */
+export interface ScalarRepDefinition<Value> extends CommonDefinition<Value> {
+  /** Always a scalar. */
+  readonly character?: 'scalar';
+  /** The exact value, as numerator and denominator. */
+  toRatio(value: Value): readonly [bigint, bigint];
+  /**
+   * The value for a fraction in lowest terms, rounded by `rounding` if the type cannot hold it. The result is
+   * checked, so a conversion that rounds is still refused unless the user asked for it.
+   */
+  fromRatio(numerator: bigint, denominator: bigint, rounding: RoundingMode): Value;
+}
+
+/** A rep for several numbers in one unit, such as a vector or a complex number. */
+export interface ComponentRepDefinition<Value> extends CommonDefinition<Value> {
+  /** `'vector'` and `'tensor'` keep it away from quantities of a lower rank. */
+  readonly character: Character;
+  /** Its numbers, each of which converts by the rules for `number`. */
+  toComponents(value: Value): readonly number[];
+  /** The value that has these numbers. */
+  fromComponents(components: number[]): Value;
+}
+
+type Behaviour<Value> = Pick<Rep<Value>, '_toRatio' | '_fromRatio' | '_text'> & {
+  _custom: CustomOperations<Value>;
+};
+
+function calculateExactly(operation: Operation, a: Ratio, b: Ratio): Ratio {
+  if (operation === 'add') return plus(a, b);
+  if (operation === 'sub') return minus(a, b);
+  if (operation === 'mul') return times(a, b);
+  if (!b.n) fail('INVALID_VALUE', `Cannot divide ${ratioText(a)} by zero. Check the divisor first.`);
+  const quotient = over(a, b);
+  return operation === 'div' ? quotient : minus(a, times(b, ratio(quotient.n / quotient.d)));
+}
+
+function scalarBehaviour<Value>(definition: ScalarRepDefinition<Value>, who: string): Behaviour<Value> {
+  const toRatio = (value: Value): Ratio => {
+    const parts = guarded(who, () => definition.toRatio(value));
+    if (typeof parts?.[0] !== 'bigint' || typeof parts[1] !== 'bigint' || !parts[1]) {
+      expected(
+        `two bigints, the second not zero, from toRatio of ${definition.name}`,
+        parts,
+        'INVALID_DEFINITION',
+      );
+    }
+    return ratio(...parts);
+  };
+  const fromRatio = (exact: Ratio, mode: RoundingMode): Value => {
+    const { n, d } = reduce(exact);
+    return guarded(who, () => definition.fromRatio(n, d, mode));
+  };
+  const hold = (exact: Ratio): Value => {
+    const value = fromRatio(exact, 'halfEven');
+    return compareRatios(toRatio(value), exact)
+      ? fail(
+          'INEXACT',
+          `${who} cannot hold ${ratioText(reduce(exact))}. Use withRep(), or give it its own arithmetic.`,
+        )
+      : value;
+  };
+  return {
+    _toRatio: toRatio,
+    _fromRatio: fromRatio,
+    _text: (value) => (/^\[object/.test(`${value}`) ? ratioText(reduce(toRatio(value))) : `${value}`),
+    _custom: {
+      calculate(operation, a, repOfA, b, repOfB) {
+        const exact = calculateExactly(operation, repOfA._toRatio(a), repOfB._toRatio(b));
+        const own = operation === 'mod' ? undefined : definition[operation];
+        if (!own) return hold(exact);
+        const enter = (value: unknown, rep: Rep): Value =>
+          rep._custom ? (value as Value) : hold(rep._toRatio(value));
+        return guarded(who, () => own.call(definition, enter(a, repOfA), enter(b, repOfB)));
+      },
+      store: (value) => ratioText(reduce(toRatio(value))),
+      raise(value, { n, d }) {
+        const base = reduce(toRatio(value));
+        if ((base.n < 0n && !(d & 1n)) || (!base.n && n < 0n)) {
+          fail(
+            'INVALID_VALUE',
+            `${ratioText(base)} has no real power ${ratioText({ n, d })}. Check its value first.`,
+          );
+        }
+        const size = ratio(abs(base.n), base.d);
+        const rational = exactRoot(size, d);
+        const root = rational ?? approximateRoot(size, d);
+        const power = raise(base.n < 0n ? ratio(-root.n, root.d) : root, n);
+        // A type with its own division has its own precision. Any other is held to exact results.
+        if (definition.div) return fromRatio(power, 'halfEven');
+        return rational
+          ? hold(power)
+          : fail('INEXACT', `${who} cannot hold a root of ${ratioText(base)}. Use withRep().`);
+      },
+    },
+  };
+}
+
+function componentBehaviour<Value>(definition: ComponentRepDefinition<Value>, who: string): Behaviour<Value> {
+  const of = (value: Value): readonly number[] => {
+    const components = guarded(who, () => definition.toComponents(value));
+    return Array.isArray(components) && components.every((component) => typeof component === 'number')
+      ? components
+      : expected(
+          `an array of numbers from toComponents of ${definition.name}`,
+          components,
+          'INVALID_DEFINITION',
+        );
+  };
+  const build = (components: number[]): Value => guarded(who, () => definition.fromComponents(components));
+  const refuse = (what: string): never =>
+    fail(
+      'INCOMPATIBLE',
+      `${who} has several components, so it has no ${what}. Read them from valueIn(unit).`,
+    );
+  const plain = (value: unknown, rep: Rep): number =>
+    typeof value === 'number' ? value : toDouble(rep._toRatio(value));
+  return {
+    _toRatio: () => refuse('single number or order'),
+    _fromRatio: () => refuse('value for a single number'),
+    _text: (value) => `(${of(value).join(', ')})`,
+    _custom: {
+      calculate(operation, a, repOfA, b, repOfB) {
+        if (operation === 'mod') return refuse('remainder');
+        const isSum = operation === 'add' || operation === 'sub';
+        if (repOfA === repOfB) {
+          const own = definition[operation];
+          if (own) return guarded(who, () => own.call(definition, a as Value, b as Value));
+          const [left, right] = [of(a as Value), of(b as Value)];
+          if (!isSum || left.length !== right.length) return refuse(`${operation}() for these two values`);
+          return build(left.map((component, index) => operate(operation, component, right[index] as number)));
+        }
+        if (isSum || (operation === 'div' && repOfB._custom))
+          return refuse(`${operation}() with a single number`);
+        const [value, factor] = repOfA._custom ? [a, plain(b, repOfB)] : [b, plain(a, repOfA)];
+        return build(of(value as Value).map((component) => operate(operation, component, factor)));
+      },
+      raise: () => refuse('power'),
+      store: (value) => of(value).map(storeNumber),
+      components: { of, build, convert: (value, map) => build(of(value).map((x) => applyToDouble(map, x))) },
+    },
+  };
+}
+
+/**
+ * Lets quantities hold another type of number. A real number needs `toRatio` and `fromRatio`, and a vector,
+ * tensor or complex number needs `toComponents` and `fromComponents`. Conversion, comparison, arithmetic and
+ * JSON follow from those.
+ *
+ * @example
+ * const fractionRep = defineRep<Fraction>({
+ *   name: 'Fraction',
+ *   is: (value) => value instanceof Fraction,
+ *   toRatio: (value) => [value.s * value.n, value.d],
+ *   fromRatio: (n, d) => new Fraction(n, d),
+ * });
+ * quantity(new Fraction(1, 3), ft, fractionRep).to(inch); // 4 in
+ */
+export function defineRep<Value>(
+  definition: ScalarRepDefinition<Value> | ComponentRepDefinition<Value>,
+): Rep<Value> {
+  const name = checkName(definition?.name);
+  const refuse = (why: string): never => fail('INVALID_DEFINITION', `Cannot define the rep ${name}: ${why}.`);
+  const character = definition.character ?? 'scalar';
+  const isScalar = 'toRatio' in definition;
+  const methods = isScalar
+    ? [definition.toRatio, definition.fromRatio]
+    : [definition.toComponents, definition.fromComponents];
+  if (name === 'number' || name === 'bigint') refuse('a built-in rep has that name');
+  if (![definition.is, ...methods].every((method) => typeof method === 'function')) {
+    refuse('it needs is(), and either toRatio() and fromRatio() or toComponents() and fromComponents()');
+  }
+  if (!characters.includes(character) || (isScalar && character !== 'scalar')) {
+    refuse(`its character must be ${isScalar ? 'scalar' : `one of ${characters}`}`);
+  }
+  const who = `The rep ${name}`;
+  return Object.freeze({
+    name,
+    character,
+    is: (value: unknown): value is Value => guarded(who, () => definition.is(value)),
+    ...(isScalar ? scalarBehaviour(definition, who) : componentBehaviour(definition, who)),
+  });
+}

@@ -1,0 +1,93 @@
+import type { Affine } from '../exact/affine';
+import { exactValue, toDouble } from '../exact/double';
+import { type Ratio, ratio } from '../exact/ratio';
+import { type RoundingMode, roundToInteger } from '../exact/rounding';
+import type { Character } from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { fail } from '../support/error';
+
+export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'mod';
+
+/** A representation: the type of number that a quantity holds. `defineRep` makes new ones. */
+export interface Rep<Value = unknown> {
+  /** Its name in messages and in JSON. */
+  readonly name: string;
+  /** A rep can hold quantities of its own character or a higher one. */
+  readonly character: Character;
+  /** Whether a value is of this rep. */
+  is(value: unknown): value is Value;
+  /** @internal The exact value of a real scalar. It throws for anything else. */
+  _toRatio(value: Value): Ratio;
+  /** @internal The nearest value in the given direction. */
+  _fromRatio(exact: Ratio, mode: RoundingMode): Value;
+  /** @internal */
+  _text(value: Value): string;
+  /** @internal What a rep made by `defineRep` adds. */
+  readonly _custom?: CustomOperations<Value>;
+}
+
+/** Kept behind the rep, so that a program with no custom rep carries none of this code. */
+export interface CustomOperations<Value> {
+  /** Either operand may be a number or a bigint, marked by its rep. */
+  calculate(operation: Operation, a: unknown, repOfA: Rep, b: unknown, repOfB: Rep): Value;
+  raise(value: Value, exponent: Ratio): Value;
+  /** The value as JSON holds it. */
+  store(value: Value): StoredNumber | StoredNumber[];
+  /** Set for a rep made of several numbers, such as a vector. */
+  readonly components?: {
+    of(value: Value): readonly number[];
+    build(components: number[]): Value;
+    convert(value: Value, map: Affine): Value;
+  };
+}
+
+export type StoredNumber = number | string;
+
+/** JSON has no NaN, infinity, negative zero or bigint, so those are strings. */
+export const storeNumber = (value: unknown): StoredNumber =>
+  Number.isFinite(value) && !Object.is(value, -0) ? (value as number) : numberRep._text(value as number);
+
+/** IEEE doubles. Inferred from a `number` value. */
+export const numberRep: Rep<number> = Object.freeze<Rep<number>>({
+  name: 'number',
+  character: 'scalar',
+  is: (value) => typeof value === 'number',
+  _toRatio: (value) =>
+    Number.isFinite(value)
+      ? exactValue(value)
+      : fail('INVALID_VALUE', `${value} has no exact value. Check with Number.isFinite() first.`),
+  _fromRatio: toDouble,
+  _text: (value) => (Object.is(value, -0) ? '-0' : `${value}`),
+});
+
+/** Integers of any size. Inferred from a `bigint` value. */
+export const bigintRep: Rep<bigint> = Object.freeze<Rep<bigint>>({
+  name: 'bigint',
+  character: 'scalar',
+  is: (value) => typeof value === 'bigint',
+  _toRatio: (value) => ratio(value),
+  _fromRatio: roundToInteger,
+  _text: String,
+});
+
+export const isRep = (value: unknown): value is Rep =>
+  value === numberRep || value === bigintRep || !!(value as Rep | undefined)?._custom;
+
+export const checkRep = (value: Rep): Rep =>
+  isRep(value) ? value : expected('numberRep, bigintRep or a rep from defineRep()', value);
+
+/** The given rep, checked against the value, or the rep that the value's type implies. */
+export function repFor(value: unknown, rep: Rep | undefined): Rep {
+  if (rep !== undefined)
+    return checkRep(rep).is(value) ? rep : expected(`a value of the rep ${rep.name}`, value);
+  if (typeof value === 'number') return numberRep;
+  return typeof value === 'bigint'
+    ? bigintRep
+    : expected('a number, a bigint, or a value with its rep', value);
+}
+
+/** The rep of a result: bigint gives way to number, and both give way to a custom rep. */
+export type MixedRep<A, B> = A extends bigint ? B : B extends number | bigint ? A : B;
+
+/** The rep of a quotient or a root, which a bigint cannot hold. */
+export type Fractional<Value> = Value extends bigint ? number : Value;

@@ -1,0 +1,77 @@
+import { combine, covers, NO_POWERS, type Powers, substitute } from '../exact/powers';
+import { memoizePair } from '../support/memoize-pair';
+import { kindsDiffer, rootOf } from './kind';
+import { checkSpec, namedIn, type QuantitySpec } from './quantity-spec';
+
+/** How one spec converts to another: by itself, with `as`, with `cast`, or not at all. */
+export type Convertibility = 'implicit' | 'explicit' | 'cast' | 'none';
+
+// Each step down a hierarchy makes a claim, such as "this length is a height". A conversion is implicit when
+// it only forgets claims, explicit when it only adds some, and a cast when it swaps one for another.
+type Claims = Powers<QuantitySpec>;
+
+function claimsMade(spec: QuantitySpec): Claims {
+  return substitute(spec._terms, ({ _parent, _equation, _terms }) => {
+    const claims = new Map(_parent ? combine(claimsMade(_parent), _terms) : NO_POWERS);
+    for (const claim of _equation ? claimsMade(_equation) : []) {
+      const [about, power] = claim;
+      const inherited = claims.get(about);
+      if (!inherited || covers(new Map([claim]), new Map([[about, inherited]]))) claims.set(about, power);
+    }
+    return claims;
+  });
+}
+
+/** The ingredients of its equation earn a spec's name, unless the source is already in its hierarchy. */
+function claimsNeeded(spec: QuantitySpec, sourceRoots: QuantitySpec[]): Claims {
+  return substitute(spec._terms, (term) => {
+    if (sourceRoots.includes(rootOf(term))) return claimsMade(term);
+    if (term._equation) return claimsNeeded(term._equation, sourceRoots);
+    return term._parent ? combine(claimsNeeded(term._parent, sourceRoots), term._terms) : NO_POWERS;
+  });
+}
+
+export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibility = memoizePair(
+  (from, to) => {
+    if (from.equals(to) || to._equation?.equals(from)) return 'implicit';
+    if (!from.dimension.equals(to.dimension) || kindsDiffer(from, to)) return 'none';
+    const enters = !covers(from._nested, to._nested);
+    const leaves = !covers(to._nested, from._nested);
+    if (enters && leaves) return 'none';
+    const named = namedIn(from._terms);
+    // A bare unit measures every member of its hierarchy, nested kinds included: an angle may be given in `one`.
+    if (from._bare && !leaves && named && namedIn(to._terms)) return 'implicit';
+    const sourceRoots = (named ? [named] : [...from._terms.keys()]).map(rootOf);
+    const made = claimsMade(from);
+    if (from._bare || to._bare || covers(made, claimsNeeded(to, sourceRoots))) {
+      return enters || leaves ? 'explicit' : 'implicit';
+    }
+    return covers(claimsMade(to), made) ? 'explicit' : 'cast';
+  },
+);
+
+/**
+ * How a quantity of one spec becomes a quantity of another.
+ *
+ * @example
+ * convertibility(isq.radius, isq.length); // 'implicit'
+ * convertibility(isq.length, isq.width); // 'explicit'
+ * convertibility(isq.width, isq.height); // 'cast'
+ * convertibility(isq.energy, isq.torque); // 'none'
+ */
+export function convertibility(from: QuantitySpec, to: QuantitySpec): Convertibility {
+  return compareSpecs(checkSpec(from), checkSpec(to));
+}
+
+/**
+ * Whether two specs convert without a cast: one of them is a more general form of the other.
+ *
+ * @example
+ * interconvertible(isq.length, isq.height); // true
+ * interconvertible(isq.width, isq.height); // false
+ */
+export function interconvertible(a: QuantitySpec, b: QuantitySpec): boolean {
+  return [convertibility(a, b), convertibility(b, a)].some(
+    (answer) => answer === 'implicit' || answer === 'explicit',
+  );
+}

@@ -1,0 +1,95 @@
+// Which specs the compiler accepts where. Each union starts with `S` and ends with `Untyped`, so that generic
+// code and values known only at run time pass, and are left to the run-time checks.
+import type { QuantitySpec, Spec } from './quantity-spec';
+
+/** A spec of which the compiler knows nothing. No `Spec` is assignable to it. */
+export interface Untyped extends QuantitySpec {
+  readonly '~spec'?: never;
+}
+
+type RootOf<S> =
+  S extends Spec<infer Kind, infer _, infer Exponents> ? Spec<Kind, never, Exponents> : QuantitySpec;
+
+/** Any spec that adds to and compares with `S`. */
+export type SameKindAs<S> = S | RootOf<S> | Untyped;
+
+// A nested kind lists its outer kind in its lineage, and may use that kind's units.
+type UnitKindOf<S> =
+  S extends Spec<infer Kind, infer Lineage, infer Exponents>
+    ? Spec<string extends Lineage ? Kind : Kind | Lineage, never, Exponents>
+    : QuantitySpec;
+
+/** The spec of any unit that can measure `S`. */
+export type Measuring<S> = S | UnitKindOf<S> | Untyped | undefined;
+
+/** The root in place of a `kindOf`; any other spec as it is. */
+export type Member<S> =
+  S extends Spec<infer Kind, infer Lineage, infer Exponents>
+    ? string extends Lineage
+      ? Spec<Kind, never, Exponents>
+      : S
+    : S;
+
+/** The key of a nested kind's axis among the exponents. */
+export type NestedAxis<Name extends string = string> = `kind ${Name}`;
+
+type Physical<Exponents> = { [Axis in keyof Exponents as Exclude<Axis, NestedAxis>]: Exponents[Axis] };
+
+/** The base units that may measure a nested kind in a `reference`, as `one` does an angle. */
+export type WithoutNesting<S> =
+  S extends Spec<infer Kind, infer _, infer Exponents>
+    ? Spec<Kind | 'dimensionless', never, Physical<Exponents>>
+    : never;
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+type Within<A, B> = [A] extends [B] ? true : false;
+
+/** What the compiler can tell of `convertibility(From, To)`; `as` covers both implicit and explicit. */
+export type Reach<From, To> =
+  From extends Spec<infer FromKind, infer FromLineage, infer FromExponents>
+    ? To extends Spec<infer ToKind, infer ToLineage, infer ToExponents>
+      ? Same<Physical<FromExponents>, Physical<ToExponents>> extends false
+        ? 'none'
+        : string extends FromKind | ToKind
+          ? 'as'
+          : Same<FromKind, ToKind> extends true
+            ? true extends Within<FromLineage, ToLineage> | Within<ToLineage, FromLineage>
+              ? 'as'
+              : 'cast'
+            : NestedReach<FromKind, FromLineage, ToKind, ToLineage>
+      : 'as'
+    : 'as';
+
+// Between two kinds there is a way only if one is nested in the other. A `kindOf` has lost its lineage.
+type NestedReach<FromKind, FromLineage, ToKind, ToLineage> = string extends FromLineage | ToLineage
+  ? 'dimensionless' extends FromKind | ToKind
+    ? 'as'
+    : true extends Lists<FromLineage, ToKind> | Lists<ToLineage, FromKind>
+      ? 'as'
+      : 'none'
+  : true extends Within<ToKind | ToLineage, FromLineage> | Within<FromKind | FromLineage, ToLineage>
+    ? 'as'
+    : true extends Lists<FromLineage, ToKind> | Lists<ToLineage, FromKind>
+      ? 'cast'
+      : 'none';
+
+type Lists<Lineage, Kind> = string extends Lineage ? false : Within<Kind, Lineage>;
+
+/** Appears in the compiler's message when `as` cannot reach `To`, but `cast` can. */
+export interface NeedsCastTo<To> extends QuantitySpec {
+  readonly needsCastTo: To;
+}
+
+/** Appears in the compiler's message when nothing converts to `To`. */
+export interface ConvertibleTo<To> extends QuantitySpec {
+  readonly convertibleTo: To;
+}
+
+/** `From` if `Allowed` reaches `To`, and otherwise a type that says why not. */
+export type Reaching<From, To, Allowed> =
+  | Untyped
+  | (Reach<From, To> extends Allowed
+      ? From
+      : 'none' extends Reach<From, To>
+        ? ConvertibleTo<To>
+        : NeedsCastTo<To>);

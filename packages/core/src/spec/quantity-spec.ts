@@ -1,0 +1,205 @@
+import { Dimension } from '../dimension/dimension';
+import type { AddExponents, ScaleExponents, SubtractExponents } from '../dimension/exponents';
+import {
+  combine,
+  exponentOf,
+  type Factor,
+  factorsOf,
+  NO_POWERS,
+  type Powers,
+  powersText,
+  samePowers,
+  single,
+  soleBase,
+  substitute,
+} from '../exact/powers';
+import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
+import { expected } from '../support/describe';
+import { nextHash } from '../support/memoize-pair';
+import { ModelValue } from '../support/model-value';
+
+/** Whether a quantity is a scalar, a vector or a tensor. */
+export type Character = 'scalar' | 'vector' | 'tensor';
+
+/** Each character can be held in a rep of its own rank or a lower one. */
+export const characters: readonly Character[] = ['scalar', 'vector', 'tensor'];
+
+interface SpecParts {
+  readonly dimension: Dimension;
+  readonly character: Character;
+  readonly nested: Powers<QuantitySpec>;
+  readonly name?: string;
+  readonly parent?: QuantitySpec | undefined;
+  readonly equation?: QuantitySpec | undefined;
+  readonly isKind?: boolean;
+  readonly terms?: Powers<QuantitySpec>;
+  readonly bare?: boolean;
+}
+
+/**
+ * What a quantity measures: a named quantity, a kind, or a product of them. As a type, it stands for any
+ * spec, including one that is known only at run time.
+ *
+ * @example
+ * function twice<S extends QuantitySpec>(q: Quantity<S>): Quantity<S> {
+ *   return q.add(q);
+ * }
+ */
+export class QuantitySpec extends ModelValue {
+  /** The dimension, in base dimensions. */
+  readonly dimension: Dimension;
+  /** Inherited from the parent, or the highest among the ingredients, unless the definition sets it. */
+  readonly character: Character;
+  /** @internal Set for a named spec only. */
+  readonly _name: string | undefined;
+  /** @internal */
+  readonly _parent: QuantitySpec | undefined;
+  /** @internal */
+  readonly _equation: QuantitySpec | undefined;
+  /** @internal Whether this named spec starts a kind: a root, or a nested kind. */
+  readonly _isKind: boolean;
+  /** @internal The named specs that this is a product of. A named spec is its own term. */
+  readonly _terms: Powers<QuantitySpec>;
+  /** @internal Whether this is a `kindOf`, which stands for any member of the kind. */
+  readonly _bare: boolean;
+  /** @internal The nested kinds inside, such as the angle in an angular velocity. */
+  readonly _nested: Powers<QuantitySpec>;
+  /** @internal */
+  readonly _hash: number;
+
+  /** @internal */
+  constructor(parts: SpecParts) {
+    super();
+    this.dimension = parts.dimension;
+    this.character = parts.character;
+    this._name = parts.name;
+    this._parent = parts.parent;
+    this._equation = parts.equation;
+    this._isKind = !parts.parent || !!parts.isKind;
+    this._terms = parts.terms ?? single(this);
+    this._bare = !!parts.bare;
+    this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
+    this._hash = nextHash();
+    Object.freeze(this);
+  }
+
+  /** The nested kinds in it, which its dimension does not show: the angle in an angular velocity. */
+  get nestedKinds(): Factor<QuantitySpec>[] {
+    return factorsOf(this._nested);
+  }
+
+  /** The spec of a product. */
+  mul<A extends QuantitySpec, B extends QuantitySpec>(this: A, other: B): Product<A, B> {
+    return multiplySpecs(this, checkSpec(other), ONE) as Product<A, B>;
+  }
+
+  /** The spec of a quotient. */
+  div<A extends QuantitySpec, B extends QuantitySpec>(this: A, other: B): Quotient<A, B> {
+    return multiplySpecs(this, checkSpec(other), MINUS_ONE) as Quotient<A, B>;
+  }
+
+  /** A rational power: `pow(1, 2)` is the square root. */
+  pow<A extends QuantitySpec, N extends number, D extends number = 1>(
+    this: A,
+    numerator: N,
+    denominator?: D,
+  ): Power<A, N, D> {
+    return raiseSpec(this, exponentOf(numerator, denominator ?? 1)) as Power<A, N, D>;
+  }
+
+  /** Whether both are the same spec. `length / time` converts to `speed`, but is not equal to it. */
+  equals(other: QuantitySpec): boolean {
+    return this._bare === checkSpec(other)._bare && samePowers(this._terms, other._terms);
+  }
+
+  /** The name or the equation, such as `width`, `length/time` or `kindOf(length)`. */
+  override toString(): string {
+    return this._name ?? (this._bare ? `kindOf(${product(this._terms, false)})` : powersText(this._terms));
+  }
+}
+
+/**
+ * A spec that the compiler knows. Write `typeof isq.length` rather than this type.
+ *
+ * `Kind` is the name of the kind, or `string` for an unnamed product, which matches any kind. `Lineage` is the
+ * names from below the root down to this spec: `never` for a root, and `string` for a bare unit or `kindOf`,
+ * which can be any member. `Exponents` is the dimension, with an extra axis for each nested kind.
+ */
+export interface Spec<Kind extends string, Lineage extends string, Exponents> extends QuantitySpec {
+  /** For the compiler only. Being a method makes `kind` bivariant; the others are contravariant and invariant. */
+  readonly '~spec': {
+    kind(name: Kind): void;
+    lineage: (names: Lineage) => void;
+    dimension: (exponents: Exponents) => Exponents;
+  };
+}
+
+/** An unnamed spec. Past the typed range of exponents, it is left to the run-time checks. */
+type Derived<Lineage extends string, Exponents> = number extends Exponents[keyof Exponents]
+  ? QuantitySpec
+  : Spec<string, Lineage, Exponents>;
+
+type BareIf<A, B = string> = string extends A & B ? string : never;
+
+/** The spec of a product. `undefined` is the spec of a natural unit. */
+export type Product<A, B> =
+  A extends Spec<infer _, infer LineageA, infer OfA>
+    ? B extends Spec<infer _, infer LineageB, infer OfB>
+      ? Derived<BareIf<LineageA, LineageB>, AddExponents<OfA, OfB>>
+      : Unknown<B>
+    : Unknown<A | B>;
+
+/** The spec of a quotient. */
+export type Quotient<A, B> =
+  A extends Spec<infer _, infer LineageA, infer OfA>
+    ? B extends Spec<infer _, infer LineageB, infer OfB>
+      ? Derived<BareIf<LineageA, LineageB>, SubtractExponents<OfA, OfB>>
+      : Unknown<B>
+    : Unknown<A | B>;
+
+/** The spec of a power. */
+export type Power<A, Numerator, Denominator> =
+  A extends Spec<infer _, infer Lineage, infer Exponents>
+    ? Derived<BareIf<Lineage>, ScaleExponents<Exponents, Numerator, Denominator>>
+    : Unknown<A>;
+
+type Unknown<S> = S extends undefined ? undefined : QuantitySpec;
+
+export type NoExponents = Record<never, never>;
+
+export const checkSpec = (value: QuantitySpec): QuantitySpec =>
+  value instanceof QuantitySpec ? value : expected('a quantity spec such as isq.length', value);
+
+/** The root of all quantities of dimension one: ratios, counts and, as nested kinds, angles. */
+export const dimensionless = new QuantitySpec({
+  name: 'dimensionless',
+  dimension: new Dimension(NO_POWERS),
+  character: 'scalar',
+  nested: NO_POWERS,
+  terms: NO_POWERS,
+}) as Spec<'dimensionless', never, NoExponents>;
+
+/** The named spec that a product comes to, if it is one. */
+export const namedIn = (terms: Powers<QuantitySpec>): QuantitySpec | undefined =>
+  terms.size ? soleBase(terms) : dimensionless;
+
+export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpec {
+  return (
+    (!bare && namedIn(terms)) ||
+    new QuantitySpec({
+      terms,
+      bare,
+      dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
+      nested: substitute(terms, (term) => term._nested),
+      character:
+        characters.findLast((rank) => [...terms.keys()].some((term) => term.character === rank)) ?? 'scalar',
+    })
+  );
+}
+
+/** `a × b^exponent`. A product stands for any member of its kind only if all of its factors do. */
+export const multiplySpecs = (a: QuantitySpec, b: QuantitySpec, exponent: Ratio): QuantitySpec =>
+  product(combine(a._terms, b._terms, exponent), a._bare && b._bare);
+
+export const raiseSpec = (spec: QuantitySpec, exponent: Ratio): QuantitySpec =>
+  product(combine(NO_POWERS, spec._terms, exponent), spec._bare);

@@ -1,0 +1,214 @@
+import { checkMagnitude, isUnity, type Magnitude, scale, UNITY } from '../exact/magnitude';
+import {
+  combine,
+  exponentOf,
+  type Factor,
+  factorsOf,
+  NO_POWERS,
+  type Powers,
+  powersText,
+  samePowers,
+  single,
+  soleBase,
+} from '../exact/powers';
+import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
+import type { PointOrigin } from '../origin/point-origin';
+import { compareSpecs } from '../spec/convertibility';
+import { kindOf } from '../spec/kind';
+import {
+  dimensionless,
+  multiplySpecs,
+  type NoExponents,
+  type Power,
+  type Product,
+  type QuantitySpec,
+  type Quotient,
+  type Spec,
+} from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { memoizePair, nextHash } from '../support/memoize-pair';
+import { ModelValue } from '../support/model-value';
+
+/** A unit of any sort, natural units included. */
+export type AnyUnit = Unit<QuantitySpec | undefined>;
+
+export type Prefixable = boolean | 'multiples';
+
+export interface UnitParts {
+  readonly spec: QuantitySpec | undefined;
+  readonly magnitude: Magnitude;
+  readonly origin?: PointOrigin | undefined;
+  /** Left out for a base unit, which is its own. */
+  readonly bases?: Powers<AnyUnit> | undefined;
+  /** Given for a named unit. The others have `terms` and `scale` in its place. */
+  readonly symbol?: string;
+  readonly terms?: Powers<AnyUnit>;
+  readonly scale?: Magnitude;
+  readonly prefixable?: Prefixable;
+  readonly stem?: AnyUnit;
+}
+
+/**
+ * A unit of measurement. `S` is the kind that it measures, or `undefined` for a natural unit. `Root` names the
+ * absolute origin of the unit's own origin, if it has one.
+ *
+ * @example
+ * km.per(h);
+ * ns.scaled(mag(100));
+ */
+export class Unit<
+  out S extends QuantitySpec | undefined = QuantitySpec,
+  Root extends string = string,
+> extends ModelValue {
+  /** The kind that it measures. A natural unit has none. */
+  readonly spec: S;
+  /** The origin that a point in this unit has by default, such as the ice point for °C. */
+  readonly origin: PointOrigin<QuantitySpec, Root> | undefined;
+  /** @internal Set for a named unit only. */
+  readonly _symbol: string | undefined;
+  /** @internal The named units that this is a product of. A named unit is its own term. */
+  readonly _terms: Powers<AnyUnit>;
+  /** @internal The factor in front of `_terms`. */
+  readonly _scale: Magnitude;
+  /** @internal Its size in `_bases`. */
+  readonly _magnitude: Magnitude;
+  /** @internal */
+  readonly _bases: Powers<AnyUnit>;
+  /** @internal */
+  readonly _prefixable: Prefixable;
+  /** @internal For a prefixed unit, the unit without its prefix. */
+  readonly _stem: AnyUnit | undefined;
+  /** @internal Whether a number in this unit could be a reading or a difference, as with °C. */
+  readonly _isOffset: boolean;
+  /** @internal Whether it is a reference that `quantity` takes as it is. */
+  readonly _isPlain: boolean;
+  /** @internal */
+  readonly _hash: number;
+
+  /** @internal */
+  constructor(parts: UnitParts) {
+    super();
+    this.spec = parts.spec as S;
+    this.origin = parts.origin;
+    this._symbol = parts.symbol;
+    this._terms = parts.terms ?? single(this as AnyUnit);
+    this._scale = parts.scale ?? UNITY;
+    this._magnitude = parts.magnitude;
+    this._bases = parts.bases ?? this._terms;
+    this._prefixable = parts.prefixable ?? false;
+    this._stem = parts.stem;
+    this._isOffset = !!parts.origin?._steps.length;
+    this._isPlain = !!parts.spec && !this._isOffset;
+    this._hash = nextHash();
+    Object.freeze(this);
+  }
+
+  /** The unit itself. With `spec`, this makes a unit a reference. */
+  get unit(): Unit<QuantitySpec | undefined, Root> {
+    return this;
+  }
+
+  /** The named units that it is a product of. The magnitude of a `scaled` unit is not among them. */
+  get factors(): Factor<Unit<QuantitySpec | undefined>>[] {
+    return factorsOf(this._terms);
+  }
+
+  /** Its symbol, such as `km`, `m/s²` or `(100 ns)`. */
+  get symbol(): string {
+    if (this._symbol) return this._symbol;
+    const terms = powersText(this._terms);
+    return isUnity(this._scale) ? terms : `(${this._scale}${this._terms.size ? ` ${terms}` : ''})`;
+  }
+
+  /** The product. Equal units cancel. */
+  mul<A extends QuantitySpec | undefined, B extends QuantitySpec | undefined>(
+    this: Unit<A>,
+    other: Unit<B>,
+  ): Unit<Product<A, B>> {
+    return unitProduct(this, other) as Unit<Product<A, B>>;
+  }
+
+  /** The quotient. Equal units cancel. */
+  per<A extends QuantitySpec | undefined, B extends QuantitySpec | undefined>(
+    this: Unit<A>,
+    other: Unit<B>,
+  ): Unit<Quotient<A, B>> {
+    return unitQuotient(this, other) as Unit<Quotient<A, B>>;
+  }
+
+  /** A rational power: `pow(1, 2)` is the square root. */
+  pow<A extends QuantitySpec | undefined, N extends number, D extends number = 1>(
+    this: Unit<A>,
+    numerator: N,
+    denominator?: D,
+  ): Unit<Power<A, N, D>> {
+    return multiplyUnits(one, this, exponentOf(numerator, denominator ?? 1)) as Unit<Power<A, N, D>>;
+  }
+
+  /** An exact multiple of this unit, of the same kind and origin. */
+  scaled(magnitude: Magnitude): Unit<S, Root> {
+    return compound(
+      this._terms,
+      this._scale.mul(checkMagnitude(magnitude)),
+      this._magnitude.mul(magnitude),
+      this._bases,
+      this.spec,
+    ) as Unit<S, Root>;
+  }
+
+  /** Whether a number means the same in both. W equals N·m/s, but Hz is not Bq and K is not °C. */
+  equals(reference: { readonly spec: QuantitySpec | undefined; readonly unit: AnyUnit }): boolean {
+    const other = checkUnit(reference?.unit ?? reference);
+    const [a, b] = [this.spec, other.spec];
+    return (
+      reference.spec === b &&
+      samePowers(this._bases, other._bases) &&
+      this._magnitude.equals(other._magnitude) &&
+      (this.origin === other.origin || !(this._isOffset || other._isOffset)) &&
+      (a && b ? compareSpecs(a, b) === 'implicit' && compareSpecs(b, a) === 'implicit' : a === b)
+    );
+  }
+
+  /** Its symbol. */
+  override toString(): string {
+    return this.symbol;
+  }
+}
+
+export const checkUnit = (value: AnyUnit): AnyUnit =>
+  value instanceof Unit ? value : expected('a unit such as km from measurand/symbols', value);
+
+/** The unit of plain numbers. */
+export const one = new Unit({
+  spec: kindOf(dimensionless),
+  magnitude: UNITY,
+  bases: NO_POWERS,
+  terms: NO_POWERS,
+}) as Unit<Spec<'dimensionless', string, NoExponents>>;
+
+function compound(
+  terms: Powers<AnyUnit>,
+  factor: Magnitude,
+  magnitude: Magnitude,
+  bases: Powers<AnyUnit>,
+  spec: QuantitySpec | undefined,
+): AnyUnit {
+  const named = terms.size ? soleBase(terms) : one;
+  return named && isUnity(factor)
+    ? named
+    : new Unit({ terms, scale: factor, magnitude, bases, spec, origin: named?.origin });
+}
+
+/** `a × b^exponent`. */
+export function multiplyUnits(a: AnyUnit, b: AnyUnit, exponent: Ratio): AnyUnit {
+  return compound(
+    combine(a._terms, checkUnit(b)._terms, exponent),
+    scale(a._scale, b._scale, exponent),
+    scale(a._magnitude, b._magnitude, exponent),
+    combine(a._bases, b._bases, exponent),
+    a.spec && b.spec && multiplySpecs(a.spec, b.spec, exponent),
+  );
+}
+
+const unitProduct = memoizePair((a: AnyUnit, b: AnyUnit) => multiplyUnits(a, b, ONE));
+const unitQuotient = memoizePair((a: AnyUnit, b: AnyUnit) => multiplyUnits(a, b, MINUS_ONE));
