@@ -1,0 +1,99 @@
+// The second leg of a conversion: from a Quantity or a QuantityPoint to the target.
+import type { Affine } from '../exact/affine';
+import { asIfPositive, type RoundingMode } from '../exact/rounding';
+import type { PointOrigin } from '../origin/point-origin';
+import { changeOrigin, frameMap, frameOf } from '../point/frame';
+import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
+import { type Amount, refuseInexact } from '../quantity/amount';
+import { type AnyQuantity, result } from '../quantity/quantity';
+import { changeSpec } from '../reference/plans';
+import type { Reference } from '../reference/reference';
+import { convertValue } from '../rep/convert-value';
+import { numberRep, type Rep } from '../rep/rep';
+import { compareSpecs } from '../spec/convertibility';
+import type { QuantitySpec } from '../spec/quantity-spec';
+import { fail } from '../support/error';
+import { unitMap } from '../unit/unit-map';
+import { ask, type Call, needCast, refuseDirection, unwrap } from './call';
+import type { QuantityLike, QuantityPointLike } from './trait';
+
+/** A trait's fixed fact or, where that depends on the value, the value's own. */
+const fixedOr = <Fact>(fact: NoInfer<Fact> | ((...parameters: never[]) => unknown), own: Fact): Fact =>
+  typeof fact === 'function' ? own : fact;
+
+function underSpec({ _reference }: Amount, spec: QuantitySpec, call: Call): Reference {
+  const reference = changeSpec(_reference, spec);
+  if (compareSpecs(_reference.spec, spec) !== 'implicit')
+    needCast(`Not every ${_reference.spec} is a ${spec}`, call);
+  return reference;
+}
+
+function valueFor(
+  source: Amount,
+  map: Affine,
+  rep: Rep,
+  target: { name: string },
+  rounding: RoundingMode | undefined,
+): unknown {
+  const value =
+    convertValue(source._value, source._rep, map, rep, rounding) ??
+    refuseInexact(
+      source,
+      map,
+      rep,
+      source instanceof QuantityPoint ? 'floor' : 'trunc',
+      target.name,
+      'Use hub.cast(), or round first.',
+    );
+  if (rep === numberRep && !Number.isFinite(value) && Number.isFinite(source._value)) {
+    fail(
+      'OUT_OF_RANGE',
+      `${source} is too large for ${target.name}, which holds a number. Use a target with more range.`,
+    );
+  }
+  return value;
+}
+
+function checkFiniteTime({ _value, _reference }: Amount, target: { name: string }): void {
+  if (typeof _value === 'number' && !Number.isFinite(_value) && `${_reference.spec.dimension}` === 'T') {
+    fail(
+      'INVALID_VALUE',
+      `Cannot convert ${_value} ${_reference.unit} to ${target.name}. Check with Number.isFinite() first.`,
+    );
+  }
+}
+
+export const exportToSpec = (source: AnyQuantity, spec: QuantitySpec, call: Call): AnyQuantity =>
+  result(source._value, underSpec(source, spec, call), source._rep);
+
+export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call): AnyPoint {
+  const { frame, map } = changeOrigin(source._frame, origin);
+  underSpec(source, frame.reference.spec, call);
+  return new QuantityPoint(
+    valueFor(source, map, source._rep, origin, asIfPositive(call.rounding)),
+    frame,
+    source._rep,
+  );
+}
+
+export function exportQuantity(source: AnyQuantity, trait: QuantityLike, call: Call): unknown {
+  const write = trait.fromNumericalValue ?? refuseDirection(trait, 'to');
+  const reference = fixedOr(trait.reference, source._reference);
+  const rep = fixedOr(trait.rep, source._rep);
+  if (reference !== source._reference) underSpec(source, reference.spec, call);
+  if (reference === trait.reference) checkFiniteTime(source, trait);
+  const value = valueFor(source, unitMap(source._reference.unit, reference.unit), rep, trait, call.rounding);
+  return unwrap(ask(trait, write, value, call, result(value, reference, rep)), trait, 'to', call);
+}
+
+export function exportPoint(source: AnyPoint, trait: QuantityPointLike, call: Call): unknown {
+  const write = trait.fromQuantity ?? refuseDirection(trait, 'to');
+  const rep = fixedOr(trait.rep, source._rep);
+  const related = changeOrigin(source._frame, fixedOr(trait.pointOrigin, source._frame.origin)).frame;
+  const frame = frameOf(fixedOr(trait.reference, related.reference), related.origin);
+  if (frame.reference.spec !== source._reference.spec) underSpec(source, frame.reference.spec, call);
+  checkFiniteTime(source, trait);
+  const value = valueFor(source, frameMap(source._frame, frame), rep, trait, asIfPositive(call.rounding));
+  const point = new QuantityPoint<QuantitySpec, unknown>(value, frame, rep);
+  return unwrap(ask(trait, write, point.offset, call, point), trait, 'to', call);
+}

@@ -1,0 +1,154 @@
+// Types a hub's calls by the traits that it holds.
+import type { RoundingOptions } from '../exact/rounding';
+import type { PointOrigin } from '../origin/point-origin';
+import type { QuantityPoint } from '../point/quantity-point';
+import type { Quantity } from '../quantity/quantity';
+import type { Member, SameKindAs, Untyped, WithoutNesting } from '../spec/matching';
+import type { QuantitySpec, Spec } from '../spec/quantity-spec';
+import type { Conversion, TraitTypes } from './trait';
+
+type Role = 'quantity' | 'point';
+
+/** The least that the compiler needs to see in a trait. */
+export interface TypedTrait {
+  readonly role: Role;
+  readonly name: string;
+  readonly '~types'?: TraitTypes;
+}
+
+/** The traits in a list of traits and adapters. */
+export type TraitsIn<Part> = Part extends readonly (infer T extends TypedTrait)[]
+  ? T
+  : Extract<Part, TypedTrait>;
+
+type TypesOf<T> = T extends { role: infer R; '~types'?: infer Types extends TraitTypes }
+  ? Types & { role: R }
+  : never;
+
+/** What a hub can convert to: a registered class or trait, a spec or an origin. */
+export type HubTarget<T> = T | TypesOf<T>['type'] | QuantitySpec | PointOrigin;
+
+interface Goal {
+  role: Role;
+  spec: QuantitySpec;
+  root: string;
+  exports: Conversion;
+  exportOptions: unknown;
+}
+
+type OfClass<Types, Target> = Types extends TraitTypes
+  ? [Target] extends [Types['type']]
+    ? Types
+    : never
+  : never;
+
+type GoalOf<T, Target> = Target extends QuantitySpec
+  ? { role: 'quantity'; spec: Target; root: string; exports: 'implicit'; exportOptions: unknown }
+  : Target extends PointOrigin<infer S, infer Root>
+    ? { role: 'point'; spec: S; root: Root; exports: 'implicit'; exportOptions: unknown }
+    : Target extends TypedTrait
+      ? TypesOf<Target>
+      : OfClass<TypesOf<T>, Target>;
+
+/** Angles and other nested kinds may be cast to a plain number, and no set of specs can name them all. */
+type Nesting<S> =
+  S extends Spec<'dimensionless', infer _, Record<never, never>> ? QuantitySpec : WithoutNesting<S>;
+
+type Reaching<S, Allowed> = Extract<
+  'explicit' extends Allowed ? SameKindAs<S> | Nesting<S> : Member<S> | Untyped,
+  QuantitySpec
+>;
+
+type Allows<How, Allowed> = [Extract<How, Allowed>] extends [never] ? false : true;
+type SameRoot<A, B> = string extends A | B ? true : A extends B ? true : false;
+
+type OutsideInput<Types, G extends Goal, Allowed> = Types extends TraitTypes & { role: G['role'] }
+  ? [Allows<Types['imports'], Allowed>, SameRoot<Types['root'], G['root']>, Types['spec']] extends [
+      true,
+      true,
+      Reaching<G['spec'], Allowed>,
+    ]
+    ? Types['input']
+    : never
+  : never;
+
+type OwnInput<G extends Goal, Allowed> = G['role'] extends 'point'
+  ? QuantityPoint<Reaching<G['spec'], Allowed>, unknown, G['root']>
+  : Quantity<Reaching<G['spec'], Allowed>, unknown>;
+
+type InputFor<T, G, Allowed> = G extends Goal
+  ? Allows<G['exports'], Allowed> extends true
+    ? OwnInput<G, Allowed> | OutsideInput<TypesOf<T>, G, Allowed>
+    : never
+  : never;
+
+/** All that reaches a target by steps of the `Allowed` sorts. */
+export type Input<T, Target, Allowed extends Conversion> = InputFor<T, GoalOf<T, Target>, Allowed>;
+
+/** Appears in the compiler's message when nothing converts to a target implicitly. */
+export interface NeedsHubCast<Target> {
+  readonly needsHubCastTo: Target;
+}
+
+export type OrNeedsCast<Accepted, Target> = [Accepted] extends [never] ? NeedsHubCast<Target> : Accepted;
+
+/** All that the traits of one role can read. */
+export type Readable<Types, R extends Role> = Types extends TraitTypes & { role: R }
+  ? [Types['imports']] extends [never]
+    ? never
+    : Types['input']
+  : never;
+export type Importable<T, R extends Role> = Readable<TypesOf<T>, R>;
+
+type Reading<Types, Value, R> = Types extends TraitTypes & { role: R }
+  ? Value extends Types['input']
+    ? Types
+    : never
+  : never;
+type SourceOf<T, Value, R = Role> = Extract<Reading<TypesOf<T>, Value, R>, TraitTypes>;
+
+type RepOf<T, Value, R> =
+  Value extends Quantity<QuantitySpec, infer V>
+    ? V
+    : Value extends QuantityPoint<QuantitySpec, infer V>
+      ? V
+      : SourceOf<T, Value, R>['value'];
+
+export type Output<T, Value, Target> = Target extends QuantitySpec
+  ? Quantity<Target, RepOf<T, Value, 'quantity'>>
+  : Target extends PointOrigin<infer S, infer Root>
+    ? QuantityPoint<S, RepOf<T, Value, 'point'>, Root>
+    : Extract<GoalOf<T, Target>, TraitTypes>['output'];
+
+export type ImportedQuantity<T, Value> =
+  Value extends Quantity<QuantitySpec, unknown>
+    ? Value
+    : Quantity<SourceOf<T, Value, 'quantity'>['spec'], SourceOf<T, Value, 'quantity'>['value']>;
+
+export type ImportedPoint<T, Value> =
+  Value extends QuantityPoint<QuantitySpec, unknown>
+    ? Value
+    : QuantityPoint<
+        Extract<Member<SourceOf<T, Value, 'point'>['spec']>, QuantitySpec>,
+        SourceOf<T, Value, 'point'>['value'],
+        Extract<SourceOf<T, Value, 'point'>['root'], string>
+      >;
+
+/** A union in which `unknown`, the options of a trait that has none, does not swallow the others. */
+type OptionsIn<Types, Key extends string> = [Types] extends [never]
+  ? unknown
+  : Types extends { [K in Key]: infer Own }
+    ? unknown extends Own
+      ? Record<never, never>
+      : Own
+    : never;
+
+export type ImportOptions<T, Value> = OptionsIn<SourceOf<T, Value>, 'importOptions'> & {
+  /** The trait to read the value with, where its shape fits more than one. */
+  readonly from?: T;
+};
+
+export type ConvertOptions<T, Value, Target> = ImportOptions<T, Value> &
+  OptionsIn<GoalOf<T, Target>, 'exportOptions'>;
+
+export type CastOptions<T, Value, Target> = ConvertOptions<T, Value, Target> & RoundingOptions;

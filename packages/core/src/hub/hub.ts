@@ -1,0 +1,164 @@
+import type { RoundingOptions } from '../exact/rounding';
+import type { AnyPoint } from '../point/quantity-point';
+import type { AnyQuantity } from '../quantity/quantity';
+import { wrapped } from '../support/error';
+import type { Call } from './call';
+import type {
+  CastOptions,
+  ConvertOptions,
+  HubTarget,
+  Importable,
+  ImportedPoint,
+  ImportedQuantity,
+  ImportOptions,
+  Input,
+  OrNeedsCast,
+  Output,
+  TraitsIn,
+  TypedTrait,
+} from './hub-types';
+import { Registry } from './registry';
+import { route, targetsOf } from './route';
+import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
+
+/** What `hub.explain` found. */
+export interface Explanation {
+  /** `'implicit'` if `convert` succeeds, `'explicit'` if only `cast` does, and `'none'` if neither does. */
+  readonly conversion: Conversion | 'none';
+  /** The message of the call that is refused. */
+  readonly reason?: string;
+}
+
+type Part = TypedTrait | readonly TypedTrait[];
+
+/**
+ * Converts between the types that its traits describe, and the quantities and points of the model. It is
+ * immutable. Make one with `createHub`.
+ */
+export class Hub<out Traits extends TypedTrait = Trait> {
+  /** For the compiler only. */
+  declare readonly '~traits': Traits;
+  /** The registry of its quantity traits, in the order given. */
+  readonly quantityLikes: readonly QuantityLike[];
+  /** The registry of its point traits, in the order given. */
+  readonly pointLikes: readonly QuantityPointLike[];
+  /** @internal */
+  readonly _registry: Registry;
+
+  /** @internal */
+  constructor(parts: readonly Part[]) {
+    const traits = parts.flat() as Trait[];
+    this._registry = new Registry(traits);
+    this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
+    this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
+    Object.freeze(this);
+  }
+
+  /** A new hub with more traits or adapters. */
+  with<Parts extends readonly Part[]>(...parts: Parts): Hub<Traits | TraitsIn<Parts[number]>> {
+    return new Hub([this._registry.traits, ...parts]);
+  }
+
+  /**
+   * Converts implicitly: nothing is lost, or it throws.
+   *
+   * @example
+   * hub.convert(luxon.Duration.fromObject({ minutes: 90 }), Temporal.Duration); // PT90M
+   */
+  convert<
+    T extends TypedTrait,
+    Target extends HubTarget<T>,
+    Value extends OrNeedsCast<Input<T, Target, 'implicit'>, Target>,
+  >(
+    this: Hub<T>,
+    value: Value,
+    target: Target,
+    options?: NoInfer<ConvertOptions<T, Value, Target>>,
+  ): Output<T, Value, Target>;
+  convert(value: unknown, target: unknown, options?: unknown): unknown {
+    return route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
+  }
+
+  /**
+   * Converts explicitly: it also takes explicit steps, and rounds. `rounding` is `halfExpand` for quantities and
+   * `floor` for points unless given. A value out of the target's range is still refused.
+   *
+   * @example
+   * hub.cast(Temporal.Now.instant(), Date);
+   */
+  cast<T extends TypedTrait, Target extends HubTarget<T>, Value extends Input<T, Target, Conversion>>(
+    this: Hub<T>,
+    value: Value,
+    target: Target,
+    options?: NoInfer<CastOptions<T, Value, Target>>,
+  ): Output<T, Value, Target>;
+  cast(value: unknown, target: unknown, options?: unknown): unknown {
+    return route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
+  }
+
+  /** Imports a value as a quantity, explicitly, in its trait's own unit and rep. */
+  quantity<T extends TypedTrait, Value extends Importable<T, 'quantity'> | AnyQuantity>(
+    this: Hub<T>,
+    value: Value,
+    options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
+  ): ImportedQuantity<T, Value>;
+  quantity(value: unknown, options?: unknown): unknown {
+    return route(this._registry, value, [{ role: 'quantity', own: undefined }], options as Call, true);
+  }
+
+  /** Imports a value as a point, explicitly, in its trait's own unit, rep and origin. */
+  point<T extends TypedTrait, Value extends Importable<T, 'point'> | AnyPoint>(
+    this: Hub<T>,
+    value: Value,
+    options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
+  ): ImportedPoint<T, Value>;
+  point(value: unknown, options?: unknown): unknown {
+    return route(this._registry, value, [{ role: 'point', own: undefined }], options as Call, true);
+  }
+
+  /** Says what `convert` and `cast` would do with these arguments, by trying them. It never throws. */
+  explain(value: unknown, target: unknown, options?: object): Explanation {
+    const refusal = (explicit: boolean): string | undefined => {
+      try {
+        route(this._registry, value, targetsOf(this._registry, target), options, explicit);
+        return undefined;
+      } catch (error) {
+        return wrapped('The value', error).message;
+      }
+    };
+    const reason = refusal(false);
+    if (reason === undefined) return { conversion: 'implicit' };
+    const castReason = refusal(true);
+    return castReason === undefined
+      ? { conversion: 'explicit', reason }
+      : { conversion: 'none', reason: castReason };
+  }
+
+  /** Whether one of its quantity traits accepts a value. */
+  isQuantityLike<T extends TypedTrait>(this: Hub<T>, value: unknown): value is Importable<T, 'quantity'> {
+    return this._registry.matching(value).some((trait) => trait.role === 'quantity');
+  }
+
+  /** Whether one of its point traits accepts a value. */
+  isQuantityPointLike<T extends TypedTrait>(this: Hub<T>, value: unknown): value is Importable<T, 'point'> {
+    return this._registry.matching(value).some((trait) => trait.role === 'point');
+  }
+}
+
+/**
+ * All that `hub.convert` accepts for a target.
+ *
+ * @example
+ * const millis = (d: ImplicitInput<typeof hub, typeof isq.time>) => hub.convert(d, isq.time).toNumber(ms);
+ */
+export type ImplicitInput<H extends Hub<TypedTrait>, Target> = Input<H['~traits'], Target, 'implicit'>;
+
+/**
+ * Makes a hub from traits and adapters. Two traits for one type and role are refused.
+ *
+ * @example
+ * const hub = createHub(temporalAdapter(Temporal), luxonAdapter(luxon), date);
+ */
+export function createHub<Parts extends readonly Part[]>(...parts: Parts): Hub<TraitsIn<Parts[number]>> {
+  return new Hub(parts);
+}

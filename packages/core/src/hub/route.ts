@@ -1,0 +1,100 @@
+// Chooses the way from a value to a target: as which role, and through a shared form or through the model.
+import { roundingOf } from '../exact/rounding';
+import { PointOrigin } from '../origin/point-origin';
+import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
+import { type AnyQuantity, Quantity } from '../quantity/quantity';
+import { QuantitySpec } from '../spec/quantity-spec';
+import { fail, MeasurandError } from '../support/error';
+import { ask, type Call, unwrap } from './call';
+import { exportPoint, exportQuantity, exportToOrigin, exportToSpec } from './export';
+import { importPoint, importQuantity } from './import';
+import type { Registry } from './registry';
+import type { Trait } from './trait';
+
+type Role = Trait['role'];
+/** One end of a route: a trait, or a value or target of the model itself. */
+type End<Own> = Trait | { readonly role: Role; readonly name?: undefined; readonly own: Own };
+type Source = End<AnyQuantity | AnyPoint>;
+type Target = End<QuantitySpec | PointOrigin | undefined>;
+
+const IMPLICIT: Call = Object.freeze({});
+
+function callFor(options: Call | undefined, explicit: boolean, role: Role): Call {
+  const rounding = roundingOf(options);
+  if (explicit) return { ...options, rounding: rounding ?? (role === 'point' ? 'floor' : 'halfExpand') };
+  return rounding ? { ...options, rounding: undefined } : (options ?? IMPLICIT);
+}
+
+/** The result in a box, or nothing if the two share no form or either declines this value. */
+function throughForm(value: unknown, source: Trait, target: Trait, call: Call): [unknown] | undefined {
+  if (!source.forms || !target.forms) return undefined;
+  for (const { form, read } of source.forms) {
+    for (const { form: written, write } of target.forms) {
+      if (form !== written || !read || !write) continue;
+      const data = ask(source, read, value, call);
+      const output = data && ask(target, write, unwrap(data, source, 'from', call), call);
+      if (output) return [unwrap(output, target, 'to', call)];
+    }
+  }
+  return undefined;
+}
+
+function travel(value: unknown, source: Source, target: Target, call: Call): unknown {
+  const formed =
+    source.name !== undefined && target.name !== undefined && throughForm(value, source, target, call);
+  if (formed) return formed[0];
+  const model =
+    source.name === undefined
+      ? source.own
+      : source.role === 'point'
+        ? importPoint(source, value, call)
+        : importQuantity(source, value, call);
+  // The roles of both ends match, which the compiler cannot follow.
+  if (target.name !== undefined) {
+    return target.role === 'point'
+      ? exportPoint(model as AnyPoint, target, call)
+      : exportQuantity(model as AnyQuantity, target, call);
+  }
+  const { own } = target;
+  if (own instanceof PointOrigin) return exportToOrigin(model as AnyPoint, own, call);
+  return own ? exportToSpec(model as AnyQuantity, own, call) : model;
+}
+
+function sourcesOf(registry: Registry, value: unknown, from: Trait | undefined): readonly Source[] {
+  if (value instanceof Quantity) return [{ role: 'quantity', own: value }];
+  return value instanceof QuantityPoint ? [{ role: 'point', own: value }] : registry.sources(value, from);
+}
+
+export function targetsOf(registry: Registry, target: unknown): readonly Target[] {
+  if (target instanceof QuantitySpec) return [{ role: 'quantity', own: target }];
+  return target instanceof PointOrigin ? [{ role: 'point', own: target }] : registry.targets(target);
+}
+
+export function route(
+  registry: Registry,
+  value: unknown,
+  targets: readonly Target[],
+  options: Call | undefined,
+  explicit: boolean,
+): unknown {
+  const sources = sourcesOf(registry, value, options?.from);
+  let ambiguity: unknown;
+  for (const target of targets) {
+    for (const source of sources) {
+      if (source.role !== target.role) continue;
+      try {
+        return travel(value, source, target, callFor(options, explicit, target.role));
+      } catch (error) {
+        // Between types that have both roles, what is ambiguous as a quantity (20 °C) goes as a point.
+        if (!(error instanceof MeasurandError) || error.code !== 'AMBIGUOUS') throw error;
+        ambiguity ??= error;
+      }
+    }
+  }
+  if (ambiguity) throw ambiguity;
+  const [source, target] = [sources[0] as Source, targets[0] as Target];
+  return fail(
+    'INCOMPATIBLE',
+    `Cannot convert ${source.name ?? value}, a ${source.role}, to ${target.name ?? target.own ?? 'the model'}, as a ${target.role}. Add a quantity to a point, or subtract two points.`,
+  );
+}

@@ -1,0 +1,119 @@
+// The whole protocol between the hub and an outside type. `measurand/traits` has the functions that write these.
+import type { RoundingOptions } from '../exact/rounding';
+import type { PointOrigin } from '../origin/point-origin';
+import type { QuantityPoint } from '../point/quantity-point';
+import type { Quantity } from '../quantity/quantity';
+import type { Reference } from '../reference/reference';
+import type { Rep } from '../rep/rep';
+import type { QuantitySpec } from '../spec/quantity-spec';
+
+/** Whether a step may happen unasked. */
+export type Conversion = 'implicit' | 'explicit';
+
+/** A trait's answer, made by `convertImplicitly` or `convertExplicitly`. */
+export interface Converted<Value, How extends Conversion = Conversion> {
+  /** Whether `hub.convert` may use it. */
+  readonly conversion: How;
+  /** The result. */
+  readonly value: Value;
+  /** Why it is explicit. */
+  readonly reason?: string | undefined;
+}
+
+/** What the compiler knows of a trait. It is inferred from the definition. */
+export interface TraitTypes {
+  /** The values that it reads. */
+  input: unknown;
+  /** The values that it writes. */
+  output: unknown;
+  /** The class that names it as a target, or `never`. */
+  type: unknown;
+  /** What its values measure. */
+  spec: QuantitySpec;
+  /** The values of its rep. */
+  value: unknown;
+  /** The name of a point trait's absolute origin. */
+  root: string;
+  /** How it reads: both names if that depends on the value, and `never` if it does not read. */
+  imports: Conversion;
+  /** How it writes, likewise. */
+  exports: Conversion;
+  /** The options of a call that has it as the source. */
+  importOptions: unknown;
+  /** The options of a call that has it as the target. */
+  exportOptions: unknown;
+}
+
+/**
+ * A trait's way to read and write a shared form, which carries what one number cannot. When the source reads a
+ * form that the target writes, the hub goes through it. Either side declines a value by returning `undefined`,
+ * and the hub then goes through a quantity or a point.
+ */
+export interface FormAccess<Input = unknown, Output = Input, Data = unknown, Options = RoundingOptions> {
+  /** The name that source and target must share. */
+  readonly form: string;
+  /** From the outside type to the form. */
+  read?(value: Input, options: Options): Converted<Data> | undefined;
+  /** From the form to the outside type. */
+  write?(data: Data, options: Options): Converted<Output> | undefined;
+}
+
+/** The options that reach a trait: the caller's own, with `rounding` set exactly when the call is explicit. */
+type Options<Own> = Own & RoundingOptions;
+
+/** A fixed fact, or one that depends on the value. Then the trait is handed quantities as they are. */
+type PerValue<T extends TraitTypes, Fact> =
+  Fact | { get(value: T['input'], options: Options<T['importOptions']>): Fact }['get'];
+
+interface CommonTrait<T extends TraitTypes> {
+  /** For the compiler only. */
+  readonly '~types'?: T;
+  /** Its name in messages. */
+  readonly name: string;
+  /** The class of its values, which also names it as a target. */
+  readonly type?: { readonly prototype: unknown };
+  /** Recognises its values, in place of `instanceof`. */
+  is?(value: unknown): boolean;
+  /** The unit, or spec and unit, of its numbers. */
+  readonly reference: PerValue<T, Reference<T['spec']>>;
+  /** The rep of its numbers. */
+  readonly rep: PerValue<T, Rep<T['value']>>;
+  /** The shared forms that it reads or writes. */
+  readonly forms?: readonly FormAccess<T['input'], T['output']>[];
+}
+
+/** Describes an outside type that is a quantity, such as a duration. */
+export interface QuantityLike<T extends TraitTypes = TraitTypes> extends CommonTrait<T> {
+  /** Which registry it belongs to. */
+  readonly role: 'quantity';
+  /** Reads the number, in `reference` and `rep`. */
+  toNumericalValue?(value: T['input'], options: Options<T['importOptions']>): Converted<T['value']>;
+  /** Writes a number that is already in `reference` and `rep`. `quantity` is that number with its reference. */
+  fromNumericalValue?(
+    value: T['value'],
+    options: Options<T['exportOptions']>,
+    quantity: Quantity<T['spec'], T['value']>,
+  ): Converted<T['output']>;
+}
+
+/** Describes an outside type that is a point, such as an instant. */
+export interface QuantityPointLike<T extends TraitTypes = TraitTypes> extends CommonTrait<T> {
+  /** Which registry it belongs to. */
+  readonly role: 'point';
+  /** The origin that its offsets are measured from. */
+  readonly pointOrigin: PerValue<T, PointOrigin<QuantitySpec, T['root']>>;
+  /** Reads the offset from `pointOrigin`. */
+  toQuantity?(
+    value: T['input'],
+    options: Options<T['importOptions']>,
+  ): Converted<Quantity<T['spec'], T['value']>>;
+  /** Writes an offset that is already from `pointOrigin`, in `reference` and `rep`. `point` is that point. */
+  fromQuantity?(
+    offset: Quantity<T['spec'], T['value']>,
+    options: Options<T['exportOptions']>,
+    point: QuantityPoint<T['spec'], T['value']>,
+  ): Converted<T['output']>;
+}
+
+/** A trait of either role. An adapter is an array of them. */
+export type Trait = QuantityLike | QuantityPointLike;
