@@ -1,0 +1,148 @@
+// One guard for each concept of the model. None throws on its first argument, whatever that is.
+import { Dimension } from '../dimension/dimension';
+import { samePowers } from '../exact/powers';
+import { PointOrigin } from '../origin/point-origin';
+import { QuantityPoint } from '../point/quantity-point';
+import { canHold } from '../quantity/amount';
+import { Quantity } from '../quantity/quantity';
+import { fits, isReference as isAnyReference, type Reference } from '../reference/reference';
+import { isRep, type Rep } from '../rep/rep';
+import { convertibility, interconvertible } from '../spec/convertibility';
+import type { KindOf } from '../spec/kind';
+import type { Member } from '../spec/matching';
+import { type Character, characters, checkSpec, QuantitySpec } from '../spec/quantity-spec';
+import { expected } from '../support/describe';
+import { checkUnit, Unit } from '../unit/unit';
+
+/** What a reference can be asked to be of. */
+type Property = Dimension | QuantitySpec | Reference | Character;
+
+/** The spec that a property guarantees, as far as the compiler can tell. */
+type SpecOf<P> = P extends QuantitySpec ? P : P extends Reference<infer S> ? S : QuantitySpec;
+
+/** The rep of a value that is already known to be a quantity or a point. */
+type RepOf<Value> =
+  Value extends Quantity<QuantitySpec, infer V>
+    ? V
+    : Value extends QuantityPoint<QuantitySpec, infer V>
+      ? V
+      : unknown;
+
+/** Whether a value is a base or derived dimension. */
+export const isDimension = (value: unknown): value is Dimension => value instanceof Dimension;
+
+/** Whether a value is a dimension equal to `dimension`. */
+export const isDimensionOf = <D extends Dimension>(value: unknown, dimension: D): value is D =>
+  isDimension(value) && value.equals(dimension);
+
+/** Whether a value is a named spec, a kind, or a product of them. */
+export const isQuantitySpec = (value: unknown): value is QuantitySpec => value instanceof QuantitySpec;
+
+/** Whether a value is a spec that converts implicitly to `spec`. An angle is not `dimensionless`. */
+export const isQuantitySpecOf = <S extends QuantitySpec>(value: unknown, spec: S): value is S =>
+  isQuantitySpec(value) && convertibility(value, spec) === 'implicit';
+
+/** Whether a value is a unit, natural units included. */
+export const isUnit = (value: unknown): value is Unit<QuantitySpec | undefined> => value instanceof Unit;
+
+/** Whether a value is a unit with an associated quantity. */
+export const isAssociatedUnit = (value: unknown): value is Unit => isUnit(value) && value.spec !== undefined;
+
+/** Whether a value is a named unit that takes prefixes. No type can say so, so it does not narrow. */
+export const isPrefixableUnit = (value: unknown): boolean => isUnit(value) && value._prefixable !== false;
+
+/** Whether a value is a unit whose associated quantity converts implicitly to `spec`. */
+export const isUnitOf = <S extends QuantitySpec>(value: unknown, spec: S): value is Unit<KindOf<S>> =>
+  isAssociatedUnit(value) && isQuantitySpecOf(value.spec, spec);
+
+/** Whether a value is a unit that a quantity of `spec` in `unit` could be given in. */
+export const isUnitCompatibleWith = <S extends QuantitySpec>(
+  value: unknown,
+  unit: Unit<QuantitySpec | undefined>,
+  spec: S,
+): value is Unit<KindOf<S> | undefined> =>
+  isUnit(value) && samePowers(value._bases, checkUnit(unit)._bases) && fits(value, checkSpec(spec));
+
+/** Whether a value is an associated unit or a `reference(spec, unit)`. */
+export const isReference = (value: unknown): value is Reference => isAnyReference(value);
+
+function has(
+  reference: Reference,
+  property: Property,
+  matches: (spec: QuantitySpec, wanted: QuantitySpec) => boolean,
+): boolean {
+  if (isDimension(property)) return reference.spec.dimension.equals(property);
+  if (isQuantitySpec(property)) return matches(reference.spec, property);
+  if (isReference(property))
+    return matches(reference.spec, property.spec) && reference.unit.equals(property.unit);
+  return (
+    reference.spec.character === checkCharacter(property, 'a dimension, a spec, a reference or a character')
+  );
+}
+
+const checkCharacter = (value: Character, what: string): Character =>
+  characters.includes(value) ? value : expected(what, value);
+
+/** Whether a value is a reference of a dimension, of a character, or implicitly of a spec. */
+export const isReferenceOf = <P extends Property>(
+  value: unknown,
+  property: P,
+): value is Reference<SpecOf<P>> => isReference(value) && has(value, property, isQuantitySpecOf);
+
+/** Whether a value is `numberRep`, `bigintRep` or a rep from `defineRep`. */
+export const isRepresentation = (value: unknown): value is Rep => isRep(value);
+
+/** Whether a value is a rep that can hold quantities of a character. A scalar rep can hold any. */
+export const isRepresentationOf = (value: unknown, character: Character): value is Rep =>
+  isRep(value) && canHold(value, checkCharacter(character, `a character (${characters})`));
+
+/** Whether a value is a quantity. */
+export const isQuantity = (value: unknown): value is Quantity<QuantitySpec, unknown> =>
+  value instanceof Quantity;
+
+/**
+ * Whether a value is a quantity whose reference is of a dimension, a character, a spec or a reference. For a
+ * reference, the units must be equal too.
+ *
+ * @example
+ * if (isQuantityOf(input, isq.length)) input.toNumber(m);
+ */
+export const isQuantityOf = <Value, P extends Property>(
+  value: Value,
+  property: P,
+): value is Value & Quantity<SpecOf<P>, RepOf<Value>> =>
+  isQuantity(value) && isReferenceOf(value.reference, property);
+
+/**
+ * As `isQuantityOf`, but a spec need only be interconvertible: a length is weakly a height, and a width is not.
+ * Narrow with `as(spec)` afterwards.
+ */
+export const isWeakQuantityOf = (value: unknown, property: Property): boolean =>
+  isQuantity(value) && has(value.reference, property, interconvertible);
+
+/** Whether a value is an absolute or relative origin. */
+export const isPointOrigin = (value: unknown): value is PointOrigin => value instanceof PointOrigin;
+
+/** Whether a value is an origin that points of `spec` can be measured from. It does not narrow. */
+export const isPointOriginFor = (value: unknown, spec: QuantitySpec): boolean =>
+  isPointOrigin(value) && convertibility(spec, value.spec) === 'implicit';
+
+/** Whether a value is a quantity point. */
+export const isQuantityPoint = (value: unknown): value is QuantityPoint<QuantitySpec, unknown> =>
+  value instanceof QuantityPoint;
+
+/** Whether a value is a point that shares an origin's absolute origin, or whose reference has a property. */
+export const isQuantityPointOf = <Value, P extends Property | PointOrigin>(
+  value: Value,
+  property: P,
+): value is Value &
+  (P extends PointOrigin<QuantitySpec, infer Root>
+    ? QuantityPoint<RootSpec<P['spec']>, RepOf<Value>, Root>
+    : QuantityPoint<SpecOf<P>, RepOf<Value>>) =>
+  isQuantityPoint(value) &&
+  (isPointOrigin(property)
+    ? value.origin.absolute === property.absolute
+    : isReferenceOf(value._reference, property as Property));
+
+/** Points that share an absolute origin share a kind, but not always a spec. */
+type RootSpec<S> = Extract<Member<KindOf<S>>, QuantitySpec>;

@@ -1,0 +1,2 @@
+export * from './defining';
+export * from './gravity';

@@ -1,0 +1,13 @@
+export { one } from '../../unit/unit';
+export * from './accepted';
+export * from './astronomical';
+export * from './cgs';
+export * from './everyday';
+export * from './imperial';
+export * from './information';
+export * from './prefixes';
+export * from './si';
+export * from './temperature';
+export * from './time';
+export * from './us';
+export * from './yard-pound';
