@@ -1,0 +1,174 @@
+// unit   = factor { ("·" | "*" | " ") factor } { ("/" | "per") factor }
+// factor = ["square" | "cubic"] (word | "(" unit ")") [exponent]
+// Numbers and π are factors inside brackets, as in the symbol of a scaled unit, and after a slash: L/100 km.
+import { Magnitude, magPi } from '../exact/magnitude';
+import { combine, NO_POWERS, type Powers, single } from '../exact/powers';
+import { abs, MINUS_ONE, over, parseDecimal, type Ratio, ratio, reduce, ZERO } from '../exact/ratio';
+import { fail } from '../support/error';
+import { type AnyUnit, multiplyUnits, one } from '../unit/unit';
+import { readNumber, startsNumber, superscriptsToDigits } from './read-number';
+import { limits, type Scanner } from './scanner';
+import { findUnit, refuseIfUnclear, suggestions } from './vocabulary';
+
+export interface UnitReading {
+  readonly scanner: Scanner;
+  readonly own: ReadonlyMap<string, AnyUnit> | undefined;
+  /** Set once a Δ is read. */
+  isDifference: boolean;
+}
+
+/** Exponents are gathered first and the unit is built once, so that factors that cancel cost nothing. */
+type Product = Powers<AnyUnit>;
+
+const WORD = /[^\s\d()*·×/^+,;:=⁰¹²³⁴-⁹⁻⁺-]+/y;
+const NEXT_WORD = /(?: +|-)[^\s\d()*·×/^+,;:=⁰¹²³⁴-⁹⁻⁺-]+/y;
+const LONGEST_NAME = 4;
+
+function checkExponent(scanner: Scanner, { n, d }: Ratio): void {
+  const limit = BigInt(limits.unitExponent);
+  if (abs(n) > limit * d || d > limit) {
+    fail(
+      'LIMIT',
+      `${scanner.quoted} has a unit exponent past ±${limit}, or finer than 1/${limit}. Check the exponents.`,
+    );
+  }
+}
+
+function multiply(scanner: Scanner, a: Product, b: Product, exponent?: Ratio): Product {
+  const product = combine(a, b, exponent);
+  for (const base of b.keys()) checkExponent(scanner, product.get(base) ?? ZERO);
+  return product;
+}
+
+/** The longest run of words that names a unit: `fl oz`, `degrees Celsius`. */
+function readName({ scanner, own }: UnitReading): AnyUnit | undefined {
+  const start = scanner.index;
+  // A user's symbol may hold digits or signs, as `CO2e` does, so it is matched as it stands.
+  const ends = [...(own?.keys() ?? [])]
+    .filter(
+      (symbol) =>
+        scanner.text.startsWith(symbol, start) && !/\p{L}/u.test(scanner.text.charAt(start + symbol.length)),
+    )
+    .map((symbol) => start + symbol.length);
+  for (let words = 0; words < LONGEST_NAME && scanner.take(words ? NEXT_WORD : WORD); words++)
+    ends.push(scanner.index);
+  for (const end of ends.sort((a, b) => b - a)) {
+    const unit = findUnit(scanner.text.slice(start, end).replace(/ +/g, ' '), own);
+    scanner.index = end;
+    if (unit) return unit;
+  }
+  scanner.index = start;
+  return undefined;
+}
+
+function refuseWord({ scanner, own }: UnitReading): never {
+  const word = scanner.peek(WORD)?.[0] ?? scanner.refuse('expected a unit here, such as m or km/h');
+  refuseIfUnclear(word);
+  const similar = /^['"]$/.test(word) ? ['ft', 'in', '′', '″'] : suggestions(word, own);
+  const advice = similar.length
+    ? `Did you mean ${similar.join(' or ')}?`
+    : 'Check the spelling, or pass it in the units option';
+  return scanner.refuse(`"${word.slice(0, 40)}" is no known unit. ${advice}`);
+}
+
+function readScale(scanner: Scanner): Product {
+  const start = scanner.index;
+  const scale = reduce(readNumber(scanner));
+  if (!scale.n) scanner.refuse('a unit cannot be scaled by zero. Check the number', start);
+  return scale.n === scale.d ? NO_POWERS : single(one.scaled(new Magnitude(scale, 1n, ZERO)));
+}
+
+function readBase(reading: UnitReading, depth: number): Product {
+  const { scanner } = reading;
+  if (scanner.take(/\(/y)) {
+    if (depth >= limits.brackets)
+      fail('LIMIT', `${scanner.quoted} has more than ${limits.brackets} levels of brackets. Remove some.`);
+    const inner = readProduct(reading, depth + 1);
+    return scanner.take(/ *\)/y) ? inner : scanner.refuse('a bracket is not closed. Add ")"');
+  }
+  if (depth && startsNumber(scanner)) return readScale(scanner);
+  if (depth && scanner.take(/π|pi\b/y)) return single(one.scaled(magPi));
+  let unit = readName(reading);
+  if (!unit && scanner.take(/Δ ?|delta[ _]?/y)) {
+    reading.isDifference = true;
+    unit = readName(reading);
+  }
+  return single(unit ?? refuseWord(reading));
+}
+
+function readExponent(scanner: Scanner): Ratio | undefined {
+  const raised = scanner.take(/[⁻⁺]?[⁰¹²³⁴-⁹]+/y);
+  if (raised) return ratio(BigInt(superscriptsToDigits(raised[0])));
+  const word = scanner.take(/ +(squared|cubed)\b/iy);
+  if (word) return ratio(word[1]?.length === 7 ? 2n : 3n);
+  if (!scanner.take(/ *(?:\^|\*\*) */y)) return undefined;
+  const [, plain, numerator, denominator = '1'] =
+    scanner.take(/([+-]?\d+(?:\.\d+)?)|\( *([+-]?\d+(?:\.\d+)?) *(?:\/ *(0*[1-9]\d*) *)?\)/y) ??
+    scanner.refuse('expected an exponent, such as ^2, ^-1 or ^(1/2)');
+  return reduce(over(parseDecimal(plain ?? numerator ?? '') as Ratio, ratio(BigInt(denominator))));
+}
+
+function readFactor(reading: UnitReading, depth: number): Product {
+  const { scanner } = reading;
+  scanner.skipSpaces();
+  const shape = scanner.take(/(?:(square|sq\.?)|cubic|cu\.?) +/iy);
+  const base = readBase(reading, depth);
+  const exponent = shape ? ratio(shape[1] ? 2n : 3n) : readExponent(scanner);
+  if (!exponent) return base;
+  checkExponent(scanner, exponent);
+  return multiply(scanner, NO_POWERS, base, exponent);
+}
+
+function readDivisor(reading: UnitReading, depth: number): Product {
+  const { scanner } = reading;
+  scanner.skipSpaces();
+  const scale = startsNumber(scanner) ? readScale(scanner) : NO_POWERS;
+  return multiply(scanner, scale, readFactor(reading, depth));
+}
+
+const DIVIDE = / *\/| *per +(?!cent\b|mille\b)/iy;
+
+/** A number ends the unit, since it starts the next part of a sum; so do the words that join or follow those. */
+function startsFactor(scanner: Scanner, depth: number): boolean {
+  if (scanner.take(/ *[*·×]|-(?=\p{L}{3})/uy)) return true;
+  const start = scanner.index;
+  const follows =
+    scanner.hasMore() &&
+    (startsNumber(scanner) ? depth > 0 : !scanner.peek(/[)+,;:=^⁰¹²³⁴-⁹⁻⁺-]|(?:and|from) /y));
+  scanner.index = start;
+  return follows;
+}
+
+function readProduct(reading: UnitReading, depth: number): Product {
+  const { scanner } = reading;
+  scanner.skipSpaces();
+  const start = scanner.index;
+  let product =
+    scanner.take(/1(?= *(?:\/(?! *\d)|$))/y) || scanner.peek(DIVIDE) ? NO_POWERS : readFactor(reading, depth);
+  let divisorStart = -1;
+  for (;;) {
+    const end = scanner.index;
+    if (scanner.take(DIVIDE)) {
+      divisorStart = scanner.index;
+      product = multiply(scanner, product, readDivisor(reading, depth), MINUS_ONE);
+    } else if (startsFactor(scanner, depth)) {
+      const factorStart = scanner.index;
+      product = multiply(scanner, product, readFactor(reading, depth));
+      if (divisorStart < 0) continue;
+      const text = (from: number, to: number): string => scanner.text.slice(from, to).trim();
+      const last = text(factorStart, scanner.index);
+      fail(
+        'AMBIGUOUS',
+        `${scanner.quoted} could mean ${text(start, divisorStart)}(${text(divisorStart, end)} ${last}) or (${text(start, end)}) ${last}. Add brackets.`,
+      );
+    } else {
+      return product;
+    }
+  }
+}
+
+export function readUnit(reading: UnitReading): AnyUnit {
+  let unit: AnyUnit = one;
+  for (const [base, exponent] of readProduct(reading, 0)) unit = multiplyUnits(unit, base, exponent);
+  return unit;
+}
