@@ -1,0 +1,19 @@
+import type { Converted, FormAccess, RoundingOptions } from '@measurand/core';
+
+/** A shared form. Call it with a trait's `read` and `write`, and list the result in the trait's `forms`. */
+export type SharedForm<Data> = <T, ReadOptions = unknown, WriteOptions = unknown>(access: {
+  /** From the outside type to the form. `undefined` declines the value. */
+  read?(value: T, options: ReadOptions & RoundingOptions): Converted<Data> | undefined;
+  /** From the form to the outside type. `undefined` declines the value. */
+  write?(data: Data, options: WriteOptions & RoundingOptions): Converted<T> | undefined;
+}) => FormAccess<T>;
+
+/**
+ * Defines a shared form, which carries between traits what one number cannot. Traits match forms by name.
+ *
+ * @example
+ * const withTolerance = defineForm<{ millimetres: number; tolerance: number }>('withTolerance');
+ */
+export function defineForm<Data>(name: string): SharedForm<Data> {
+  return <T>(access: object): FormAccess<T> => ({ ...access, form: name });
+}

@@ -1,0 +1,9 @@
+export {
+  checkQuantityOne,
+  checkQuantityOneWith,
+  checkWeakQuantity,
+  checkWeakQuantityWith,
+} from './concept-laws';
+export type { MixedOperations, QuantityOperations } from './operations';
+export { checkQuantityLike, checkQuantityPointLike, type TraitLawOptions } from './trait-laws';
+export type { Violation } from './violation';

@@ -1,0 +1,207 @@
+import {
+  createHub,
+  delta,
+  type Hub,
+  MeasurandError,
+  point,
+  type Quantity,
+  type QuantityLike,
+  type QuantityPoint,
+  type QuantityPointLike,
+  type QuantitySpec,
+  type Trait,
+  type TraitTypes,
+} from '@measurand/core';
+import { isQuantityPoint, isWeakQuantityOf } from '@measurand/core/concepts';
+import { type Check, checkHasSamples, collectViolations, pairsOf, type Violation } from './violation';
+
+type AnyQuantity = Quantity<QuantitySpec, unknown>;
+type AnyPoint = QuantityPoint<QuantitySpec, unknown>;
+type Model = AnyQuantity | AnyPoint;
+
+/** What a checker cannot learn from the trait itself. Each option makes the check stronger. */
+export interface TraitLawOptions<Sample, Expected> {
+  /** What a sample truly is, worked out without the trait. Only this can show a wrong unit or origin. */
+  expected?(sample: Sample): Expected;
+  /** Whether two values are the same. By default, their own numeric fields must be. */
+  equals?(a: Sample, b: Sample): boolean;
+  /** The type's own order. By default, that of a numeric `valueOf()`. */
+  compare?(a: Sample, b: Sample): number;
+  /** Options for every call of the hub, such as `timeZone`. */
+  readonly options?: object;
+}
+
+// Both roles have the same comparisons, which the compiler cannot call on a union.
+const areEqual = (a: Model, b: Model): boolean => (a as AnyQuantity).equals(b as AnyQuantity);
+const orderOf = (a: Model, b: Model): number => (a as AnyQuantity).compare(b as AnyQuantity);
+const offsetOf = (model: Model): AnyQuantity => (isQuantityPoint(model) ? model.offset : model);
+
+function numericFieldsMatch(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return true;
+  const others = new Map(Object.entries(b));
+  return Object.entries(a).every(([key, field]) => {
+    const other = others.get(key);
+    return !['number', 'bigint'].includes(typeof field) || typeof other !== typeof field || field === other;
+  });
+}
+
+function primitiveOf(sample: unknown): number {
+  try {
+    const primitive = (sample as object).valueOf();
+    return typeof primitive === 'number' || typeof primitive === 'bigint' ? Number(primitive) : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
+/** A sample's own number always fits its type, so an export that rounds shows only on the numbers beside it. */
+function neighboursOf(model: Model): Model[] {
+  const { value, reference } = offsetOf(model);
+  const values =
+    typeof value === 'bigint'
+      ? [value + 1n, value - 1n]
+      : typeof value === 'number'
+        ? [0.5, 0.001].map((step) => Number((value + step).toPrecision(12)))
+        : [];
+  return values.map((near) =>
+    isQuantityPoint(model) ? point(near, reference, model.origin) : delta(near, reference),
+  );
+}
+
+class Subject {
+  readonly trait: Trait;
+  private readonly hub: Hub;
+  private readonly options: object;
+
+  constructor(trait: Trait, options: object = {}) {
+    this.trait = trait;
+    this.hub = createHub(trait);
+    this.options = options;
+  }
+
+  read(value: unknown): Model {
+    return this.trait.role === 'point'
+      ? this.hub.point(value, this.options)
+      : this.hub.quantity(value, this.options);
+  }
+
+  readsImplicitly(value: unknown, model: Model): boolean {
+    const target = isQuantityPoint(model) ? model.origin : model.spec;
+    return this.hub.explain(value, target, this.options).conversion === 'implicit';
+  }
+
+  /** The value in a box, or nothing if the trait has no implicit way to write it. That loses nothing in silence. */
+  write(model: Model, allowed: readonly string[]): [unknown] | undefined {
+    try {
+      return [this.hub.convert(model, this.trait, this.options)];
+    } catch (error) {
+      if (
+        error instanceof MeasurandError &&
+        ['NO_TRAIT', 'EXPLICIT_REQUIRED', 'INEXACT', ...allowed].includes(error.code)
+      )
+        return undefined;
+      throw error;
+    }
+  }
+}
+
+function checkDeclaration({ trait }: Subject, model: Model): boolean | string {
+  const { reference, rep } = trait;
+  const offset = offsetOf(model);
+  if (typeof rep !== 'function' && offset.rep !== rep)
+    return `The trait declares the rep ${rep.name}, but gave ${offset.rep.name}.`;
+  return (
+    typeof reference === 'function' ||
+    isWeakQuantityOf(offset, reference) ||
+    `The trait declares ${reference}, but gave ${offset}.`
+  );
+}
+
+function checkRoundTrips(
+  subject: Subject,
+  sample: unknown,
+  model: Model,
+  equals: (a: unknown, b: unknown) => boolean,
+  check: Check,
+): void {
+  const returns = (sent: Model, written: unknown): boolean | string => {
+    const back = subject.read(written);
+    return (
+      areEqual(sent, back) ||
+      `${sent} was written implicitly, and came back as ${back}. Return convertExplicitly().`
+    );
+  };
+  check('an implicit import round-trips', sample, () => {
+    const written = subject.readsImplicitly(sample, model) && subject.write(model, []);
+    if (!written) return true;
+    if (equals(sample, written[0])) return returns(model, written[0]);
+    return `The sample was read implicitly as ${model}, which writes another value. Return convertExplicitly(), or give { equals } if both are the same.`;
+  });
+  for (const near of neighboursOf(model)) {
+    check('an implicit export round-trips', near, () => {
+      const written = subject.write(near, ['OUT_OF_RANGE', 'INVALID_VALUE']);
+      return !written || returns(near, written[0]);
+    });
+  }
+}
+
+function checkTrait(
+  trait: Trait,
+  samples: readonly unknown[],
+  given: TraitLawOptions<unknown, Model> = {},
+): Violation[] {
+  const subject = new Subject(trait, given.options);
+  // A type with a shared form has many ways to write one amount, so its fields may differ.
+  const equals = given.equals ?? (trait.forms?.length ? (): boolean => true : numericFieldsMatch);
+  return collectViolations((check) => {
+    checkHasSamples(check, samples);
+    const implicit: [unknown, Model][] = [];
+    for (const sample of samples) {
+      let read: Model | undefined;
+      check('the declared reference and rep are true', sample, () => {
+        read = subject.read(sample);
+        const truth = given.expected?.(sample);
+        return truth && !areEqual(read, truth)
+          ? `The sample is ${truth}, but was read as ${read}.`
+          : checkDeclaration(subject, read);
+      });
+      if (!read) continue;
+      checkRoundTrips(subject, sample, read, equals, check);
+      if (subject.readsImplicitly(sample, read)) implicit.push([sample, read]);
+    }
+    for (const [[a, x], [b, y]] of pairsOf(implicit, implicit)) {
+      const own = Math.sign(given.compare ? given.compare(a, b) : primitiveOf(a) - primitiveOf(b));
+      // A `valueOf()` may round, so it counts only where it tells the two apart.
+      if (!(given.compare || own) || !offsetOf(x).dimension.equals(offsetOf(y).dimension)) continue;
+      check(
+        'order is kept',
+        [a, b],
+        () => own === orderOf(x, y) || `They were read as ${x} and ${y}, which order otherwise.`,
+      );
+    }
+  });
+}
+
+/**
+ * Checks that what a quantity trait calls implicit round-trips, that it keeps order, and that its declared
+ * reference and rep are true. It returns every violation, so it works under any test runner.
+ *
+ * @example
+ * assert.deepEqual(checkQuantityLike(ticks, [new Ticks(0n), new Ticks(-7n)]), []);
+ */
+export function checkQuantityLike<T extends TraitTypes>(
+  trait: QuantityLike<T>,
+  samples: readonly NoInfer<T['input']>[],
+  options?: TraitLawOptions<NoInfer<T['input']>, Quantity<QuantitySpec, unknown>>,
+): Violation[] {
+  return checkTrait(trait, samples, options);
+}
+
+/** As `checkQuantityLike`, for a point trait. `expected` gives a point, and so checks the origin too. */
+export function checkQuantityPointLike<T extends TraitTypes>(
+  trait: QuantityPointLike<T>,
+  samples: readonly NoInfer<T['input']>[],
+  options?: TraitLawOptions<NoInfer<T['input']>, QuantityPoint<QuantitySpec, unknown>>,
+): Violation[] {
+  return checkTrait(trait, samples, options);
+}
