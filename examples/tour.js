@@ -1,0 +1,63 @@
+// A short tour of the three uses of measurand. Run it with `npm start`.
+import * as luxon from 'luxon';
+import * as math from 'mathjs';
+import { bigintRep, convertImplicitly, createHub, mag, point, quantity } from 'measurand';
+import * as isq from 'measurand/isq';
+import { luxonAdapter } from 'measurand/luxon';
+import { mathjsAdapter } from 'measurand/mathjs';
+import { degC, degF, ft, h, km, ns, s } from 'measurand/symbols';
+import { temporalAdapter } from 'measurand/temporal';
+import { date, defineQuantityLike } from 'measurand/traits';
+import { Temporal } from 'temporal-polyfill';
+
+const hub = createHub(temporalAdapter(Temporal), luxonAdapter(luxon), mathjsAdapter(math), date);
+
+function show(label, convert) {
+  let result;
+  try {
+    result = String(convert());
+  } catch (error) {
+    if (error.name !== 'MeasurandError') throw error;
+    result = `${error.code}: ${error.message}`;
+  }
+  console.log(`  ${label.padEnd(44)}${result}`);
+}
+
+console.log('1. Converting durations and instants');
+const lap = luxon.Duration.fromObject({ minutes: 90 });
+const start = Temporal.Instant.from('2024-03-10T06:59:59.999999999Z');
+const month = luxon.Duration.fromObject({ months: 1 });
+show('Luxon 90 minutes → Temporal', () => hub.convert(lap, Temporal.Duration));
+show('An instant plus 42 s', () => hub.convert(hub.point(start).add(quantity(42, s)), Temporal.Instant));
+show('The instant → Date, implicitly', () => hub.convert(start, Date));
+show('The instant → Date, with a cast', () => hub.cast(start, Date).toISOString());
+show('Luxon 1 month → a length of time', () => hub.convert(month, isq.time));
+
+console.log('\n2. Bridging mathjs units');
+const speed = quantity(42, km).div(hub.quantity(lap)).to(km.per(h));
+show('mathjs 1.1 h → Temporal', () => hub.convert(math.unit('1.1 h'), Temporal.Duration));
+show('42 km in 90 minutes → mathjs', () => hub.convert(speed, math.Unit));
+show('mathjs 12 in → feet', () => hub.convert(math.unit(12, 'in'), isq.length).to(ft));
+show('mathjs 98.6 degF → Celsius', () => hub.point(math.unit(98.6, 'degF')).to(degC));
+show('68 °F less 50 °F, a difference → mathjs', () =>
+  hub.convert(point(68, degF).sub(point(50, degF)), math.Unit),
+);
+
+console.log('\n3. Plugging in a custom trait');
+class Ticks {
+  constructor(count) {
+    this.count = count;
+  }
+}
+const ticks = defineQuantityLike({
+  name: 'Ticks',
+  type: Ticks,
+  reference: ns.scaled(mag(100)),
+  rep: bigintRep,
+  toNumericalValue: (value) => convertImplicitly(value.count),
+  fromNumericalValue: (count) => convertImplicitly(new Ticks(count)),
+});
+const wider = hub.with(ticks);
+show('Luxon 90 minutes → ticks of 100 ns', () => wider.convert(lap, Ticks).count);
+show('15 000 001 ticks → Temporal', () => wider.convert(new Ticks(15_000_001n), Temporal.Duration));
+show('150 ns → ticks', () => wider.convert(quantity(150n, ns), Ticks));
