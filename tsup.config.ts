@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
-import { entriesOf } from './scripts/entries';
-import { pureDefinitions } from './scripts/pure-definitions';
+import { entriesOf } from './scripts/entries.ts';
+import { pureDefinitions } from './scripts/pure-definitions.ts';
 
 // One build over every entry, so that all of them share one copy of core.
 export default defineConfig({

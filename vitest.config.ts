@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { sourceOf } from './scripts/entries';
+import { sourceOf } from './scripts/entries.ts';
 
 export default defineConfig({
   resolve: {

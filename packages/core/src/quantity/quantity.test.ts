@@ -1,0 +1,195 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { delta, dimensionless, kindOf, one, point, quantity, reference } from 'measurand';
+import * as isq from 'measurand/isq';
+import {
+  Bq,
+  bit,
+  cm,
+  deg,
+  degC,
+  ft,
+  Hz,
+  h,
+  inch,
+  J,
+  K,
+  km,
+  m,
+  min,
+  N,
+  percent,
+  rad,
+  rev,
+  rpm,
+  s,
+} from 'measurand/symbols';
+import { describe, expect, test } from 'vitest';
+import { codeOf, refusal } from '../../../../test/support/refusal';
+
+const of = (spec, value = 1, unit = m) => quantity(value, reference(spec, unit));
+
+describe('sums', () => {
+  test('are in the finer unit, and stay IEEE', () => {
+    expect(`${quantity(1, km).add(quantity(1, m))}`).toBe('1001 m');
+    expect(`${quantity(1, min).sub(quantity(1, h))}`).toBe('-59 min');
+    expect(`${quantity(-100, min).mod(quantity(1, h))}`).toBe('-40 min');
+    expect(quantity(0.1, m).add(quantity(0.2, m)).value).toBe(0.1 + 0.2);
+  });
+
+  test('of bigints are in a unit that divides both', () => {
+    fc.assert(
+      fc.property(fc.bigInt(), fc.bigInt(), (a, b) => {
+        const sum = quantity(a, inch).add(quantity(b, cm));
+        return sum.value === a * 127n + b * 50n && `${sum.unit}` === '(1/50 cm)';
+      }),
+    );
+    expect(codeOf(() => quantity(1n, deg).add(quantity(1n, rad)))).toBe('INEXACT');
+  });
+
+  test.each([
+    [isq.width, isq.height, 'length'],
+    [isq.radius, isq.thickness, 'width'],
+    [isq.radius, isq.width, 'width'],
+    [kindOf(isq.length), isq.height, 'height'],
+  ])('%s + %s is a %s', (a, b, common) => {
+    expect(`${of(a).add(of(b)).spec}`).toBe(common);
+    expect(`${of(b).add(of(a)).spec}`).toBe(common);
+  });
+
+  test('of derived quantities have the nearest common spec', () => {
+    const perTime = (spec) => of(spec).div(of(isq.time, 1, s));
+    expect(`${perTime(isq.radius).add(perTime(isq.thickness)).spec}`).toBe('width/time');
+    expect(`${perTime(isq.width).add(perTime(isq.height)).spec}`).toBe('length/time');
+    expect(perTime(isq.height).add(of(isq.rateOfClimb, 1, m.per(s))).spec).toBe(isq.rateOfClimb);
+    expect(perTime(isq.width).add(of(isq.rateOfClimb, 1, m.per(s))).spec).toBe(isq.speed);
+  });
+});
+
+describe('kinds', () => {
+  const perSecond = quantity(1, one.per(s));
+
+  test.each([
+    ['length + time', () => quantity(1, m).add(quantity(1, s))],
+    ['Hz + Bq', () => quantity(1, Hz).add(quantity(1, Bq))],
+    ['Hz = Bq', () => quantity(1, Hz).equals(quantity(1, Bq))],
+    ['(Bq + 1/s) + Hz', () => quantity(1, Bq).add(perSecond).add(quantity(1, Hz))],
+    ['(1/s + Bq) + Hz', () => perSecond.add(quantity(1, Bq)).add(quantity(1, Hz))],
+    [
+      '(Bq + 1/min) in Hz',
+      () =>
+        quantity(1, Bq)
+          .add(quantity(1, one.per(min)))
+          .to(Hz),
+    ],
+    ['Hz → 1/s → Bq', () => quantity(1, Hz).to(one.per(s)).to(Bq)],
+    ['1/s → Hz → Bq', () => perSecond.to(Hz).to(Bq)],
+    ['Hz × s / s in Bq', () => quantity(1, Hz).mul(quantity(1, s)).div(quantity(1, s)).to(Bq)],
+    ['J → N·m as a torque', () => quantity(1, J).to(N.mul(m)).cast(isq.torque)],
+    ['rpm in Hz', () => quantity(60, rpm).to(Hz)],
+    ['rad/s cast to a frequency', () => quantity(1, rad.per(s)).cast(isq.frequency)],
+    ['rad + %', () => quantity(1, rad).add(quantity(1, percent))],
+    ['bit in rad', () => quantity(1, bit).to(rad)],
+  ])('%s is refused', (_, misuse) => {
+    expect(codeOf(misuse)).toBe('INCOMPATIBLE');
+  });
+
+  test('a nested kind is entered and left with as()', () => {
+    expect(quantity(180, deg).as(dimensionless).toNumber(one)).toBe(Math.PI);
+    expect(`${quantity(2, m).mul(quantity(3, rad)).as(isq.length)}`).toBe('6 m');
+    expect(of(isq.length).div(of(isq.length, 2)).as(isq.angle).toNumber(rad)).toBe(0.5);
+    expect(quantity(120, rpm).div(quantity(1, rev)).toNumber(Hz)).toBe(2);
+  });
+
+  test('as() goes up and down a hierarchy, and cast() across it', () => {
+    expect(of(isq.length).as(isq.width).spec).toBe(isq.width);
+    expect(codeOf(() => of(isq.width).as(isq.height))).toBe('EXPLICIT_REQUIRED');
+    expect(of(isq.width).cast(isq.height).spec).toBe(isq.height);
+    expect(codeOf(() => of(isq.width).cast(isq.time))).toBe('INCOMPATIBLE');
+  });
+});
+
+test('products, powers and signs', () => {
+  expect(`${quantity(90, km.per(h)).mul(quantity(2, h))}`).toBe('180 km');
+  expect(`${quantity(6, m).div(quantity(2, m))}`).toBe('3');
+  expect(`${quantity(9, m.pow(2)).sqrt()}`).toBe('3 m');
+  expect(`${quantity(-27, m.pow(3)).pow(1, 3)}`).toBe('-3 m');
+  expect(quantity(3n, m).pow(40).value).toBe(3n ** 40n);
+  expect(`${quantity(4n, s).pow(-1)}`).toBe('0.25 1/s');
+  expect(quantity(1, km).sqrt().toNumber(m.pow(1, 2))).toBe(Math.sqrt(1000));
+  expect([quantity(-2n, m).abs().value, quantity(2n, m).neg().value, quantity(0, m).neg().value]).toEqual([
+    2n,
+    -2n,
+    -0,
+  ]);
+});
+
+test('comparisons work across units', () => {
+  const [foot, inches, more] = [quantity(1, ft), quantity(12, inch), quantity(13, inch)];
+  expect([
+    foot.equals(inches),
+    foot.lte(inches),
+    foot.gte(inches),
+    foot.lt(more),
+    more.gt(foot),
+  ]).not.toContain(false);
+  expect([foot.compare(more), foot.compare(inches), more.compare(foot)]).toEqual([-1, 0, 1]);
+  expect(quantity(1e308, km).lt(quantity(Infinity, m))).toBe(true);
+  const nan = quantity(NaN, m);
+  expect([nan.equals(nan), nan.lt(foot), nan.gte(foot), nan.compare(quantity(1n, m))]).toEqual([
+    false,
+    false,
+    false,
+    NaN,
+  ]);
+});
+
+test('an offset unit needs delta() or point()', () => {
+  expect(refusal(() => quantity(20, degC))).toMatchObject({
+    code: 'AMBIGUOUS',
+    message: expect.stringMatching(/point\(\).*delta\(\)/),
+  });
+  expect(`${delta(20, degC)}`).toBe('20 Δ°C');
+  expect(delta(20, degC).toNumber(K)).toBe(20);
+  expect(`${quantity(2, degC.per(s)).mul(quantity(3, s))}`).toBe('6 Δ°C');
+});
+
+test('a quantity is immutable, prints readably, and refuses operators', () => {
+  const speed = quantity(90, km.per(h));
+  expect(() => Object.assign(speed, { value: 1 })).toThrow(TypeError);
+  expect(inspect({ speed, at: point(20, degC), angle: quantity(90, deg) })).toBe(
+    '{ speed: 90 km/h, at: 20 °C, angle: 90° }',
+  );
+  expect(codeOf(() => speed + speed)).toBe('INVALID_VALUE');
+  expect(codeOf(() => speed < quantity(1, km.per(h)))).toBe('INVALID_VALUE');
+});
+
+test.each([[null], [undefined], ['km'], [{}], [Object.create(null)], [Symbol('s')]])(
+  'the argument %o is refused everywhere',
+  (bad) => {
+    const q = quantity(1, m);
+    for (const method of [
+      'add',
+      'sub',
+      'mul',
+      'div',
+      'mod',
+      'equals',
+      'lt',
+      'to',
+      'toNumber',
+      'withRep',
+      'as',
+      'cast',
+      'pow',
+    ]) {
+      expect(
+        codeOf(() => q[method](bad)),
+        method,
+      ).toBe('INVALID_VALUE');
+    }
+    expect(codeOf(() => quantity(bad, m))).toBe('INVALID_VALUE');
+    expect(codeOf(() => quantity(1, bad))).toBe('INVALID_VALUE');
+    expect(codeOf(() => m.per(bad))).toBe('INVALID_VALUE');
+  },
+);
