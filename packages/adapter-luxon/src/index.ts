@@ -26,6 +26,7 @@ import {
   type LuxonDurationOptions,
   type LuxonZoneOptions,
 } from './luxon-types';
+import { usualMatrixTest } from './matrix';
 import { nanosecond } from './nanoseconds';
 import { readFields, readLength } from './read-duration';
 import { writeFields } from './write-duration';
@@ -95,6 +96,7 @@ export function luxonAdapter(luxon: Luxon): readonly Trait[] {
       "luxonAdapter needs the whole module. Use import * as luxon from 'luxon'.",
     );
   }
+  const hasUsualMatrix = usualMatrixTest(luxon);
   const inNanoseconds = { reference: nanosecond, rep: bigintRep };
   return [
     defineQuantityLike({
@@ -102,7 +104,12 @@ export function luxonAdapter(luxon: Luxon): readonly Trait[] {
       name: 'luxon.Duration',
       type: luxon.Duration,
       is: hasFlag<Duration>('isLuxonDuration'),
-      forms: [calendarDuration({ read: readFields, write: (fields) => writeFields(luxon, fields) })],
+      forms: [
+        calendarDuration({
+          read: (duration: Duration, options) => readFields(duration, hasUsualMatrix(duration), options),
+          write: (fields) => writeFields(luxon, fields),
+        }),
+      ],
       toNumericalValue: readLength,
       fromNumericalValue: (length) => writeFields(luxon, fieldsOfLength(length)),
     }),

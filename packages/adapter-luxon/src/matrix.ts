@@ -1,6 +1,7 @@
 // A Duration carries its own table of unit lengths. `conversionAccuracy` is only a label, so the values are read.
 import { MeasurandError } from '@measurand/core';
 import type { Duration } from 'luxon';
+import type { Luxon } from './luxon-types';
 
 export const monthUnits = ['years', 'quarters', 'months'] as const;
 export const fixedUnits = ['weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
@@ -42,19 +43,14 @@ export function lengthOf(duration: Duration, unit: FixedUnit): number {
   return length;
 }
 
-const usualMatrices = new WeakSet<Matrix>();
+/** Whether the units in use have their usual lengths. */
+export const hasUsualLengths = (duration: Duration): boolean =>
+  fixedUnits.every((unit) => !duration[unit] || lengthOf(duration, unit) === usualLength[unit]);
 
-/** Whether the matrix leaves weeks and all smaller units as they are. Luxon's own are checked only once. */
-export function hasUsualMatrix(duration: Duration): boolean {
-  const matrix = matrixOf(duration);
-  if (usualMatrices.has(matrix)) return true;
-  const isUsual = fixedUnits.every((unit) =>
-    fixedUnits.every((other) =>
-      [undefined, usualLength[unit] / usualLength[other]].includes(matrix[unit]?.[other]),
-    ),
-  );
-  if (isUsual) usualMatrices.add(matrix);
-  return isUsual;
+/** A quick test for the matrix that nearly every Duration has, which is one object for each copy of Luxon. */
+export function usualMatrixTest(luxon: Luxon): (duration: Duration) => boolean {
+  const usual = matrixOf(luxon.Duration.fromMillis(0));
+  return (duration) => matrixOf(duration) === usual;
 }
 
 /** Years and quarters become months on every route, so a matrix must not count them otherwise. */

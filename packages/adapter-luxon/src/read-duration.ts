@@ -13,7 +13,7 @@ import {
   type DurationUnit,
   type FixedUnit,
   fixedUnits,
-  hasUsualMatrix,
+  hasUsualLengths,
   lengthOf,
   monthUnits,
   usualLength,
@@ -51,6 +51,22 @@ function countsOf(duration: Duration): Counts {
 
 const fixedTerms = (duration: Duration, counts: Counts): Term[] =>
   fixedUnits.filter((unit) => counts[unit]).map((unit) => [counts[unit], lengthOf(duration, unit)]);
+
+/** The length of the fields below months. */
+function fixedLength(duration: Duration, counts: Counts, options: Options): Converted<bigint> {
+  const length = sumOf(fixedTerms(duration, counts), options);
+  if (length.value % 1_000_000n === 0n || counts.milliseconds) return length;
+  // Noise can look typed. If `shiftTo` makes these very fields of a whole millisecond, it is that one.
+  const nearest = Math.round(Number(length.value) / 1e6);
+  const units = Object.keys(duration.toObject()) as DurationUnit[];
+  const shifted = duration
+    .mapUnits(() => 0)
+    .plus(nearest)
+    .shiftTo(...units);
+  return units.every((unit) => shifted[unit] === duration[unit])
+    ? convertImplicitly(BigInt(nearest) * 1_000_000n)
+    : length;
+}
 
 /** The weeks and days in use that are the calendar's. One that the matrix redefines is just so many hours. */
 const dayUnits = (duration: Duration, counts: Counts): FixedUnit[] =>
@@ -112,8 +128,8 @@ export function readLength(duration: Duration, options: Options): Converted<bigi
   checkValid(duration, 'Duration');
   const counts = countsOf(duration);
   if (options.relativeTo !== undefined) return lengthFrom(options.relativeTo, duration, counts, options);
+  if (!monthUnits.some((unit) => counts[unit])) return fixedLength(duration, counts, options);
   const terms = fixedTerms(duration, counts);
-  if (!monthUnits.some((unit) => counts[unit])) return sumOf(terms, options);
   const mean = lengthOfFields({ months: 1 }, options, show(duration));
   const month = Number(mean.value / 1_000_000n);
   terms.push([counts.years, 12 * month], [counts.quarters, 3 * month], [counts.months, month]);
@@ -154,7 +170,7 @@ function readLooseFields(duration: Duration, options: Options): Converted<Calend
   const whole = (unit: FixedUnit): number =>
     dayUnits(duration, counts).includes(unit) ? Math.trunc(counts[unit]) + 0 : 0;
   const [weeks, days] = [whole('weeks'), whole('days')];
-  const fixed = sumOf(fixedTerms(duration, counts), options);
+  const fixed = fixedLength(duration, counts, options);
   const clock = fixed.value - lengthOfFields({ weeks, days }, {}).value;
   const { years, quarters, months } = counts;
   const allMonths = years * 12 + quarters * 3 + months;
@@ -166,7 +182,7 @@ function readLooseFields(duration: Duration, options: Options): Converted<Calend
       `${show(duration)} has no calendar form, so it becomes hours`,
     );
   }
-  const time = clockFields(clock, counts, hasUsualMatrix(duration));
+  const time = clockFields(clock, counts, hasUsualLengths(duration));
   if (years % 1 || quarters % 1 || !haveOneSign(years, quarters, months, weeks, days, Number(clock))) {
     const netted = {
       ...time,
@@ -179,7 +195,11 @@ function readLooseFields(duration: Duration, options: Options): Converted<Calend
   return { ...fixed, value: { ...time, years, months: quarters * 3 + months, weeks, days } };
 }
 
-export function readFields(duration: Duration, options: Options): Converted<CalendarDuration> {
+export function readFields(
+  duration: Duration,
+  hasUsualMatrix: boolean,
+  options: Options,
+): Converted<CalendarDuration> {
   checkValid(duration, 'Duration');
   const { years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds } = duration;
   const isWhole = !(
@@ -195,9 +215,8 @@ export function readFields(duration: Duration, options: Options): Converted<Cale
   const least = Math.min(years, months, weeks, days, hours, minutes, seconds, milliseconds);
   const most = Math.max(years, months, weeks, days, hours, minutes, seconds, milliseconds);
   // The product is zero only if the fields are finite and of one sign.
-  if (quarters || !isWhole || least * most !== 0 || !hasUsualMatrix(duration))
+  if (quarters || !isWhole || least * most !== 0 || !hasUsualMatrix)
     return readLooseFields(duration, options);
-  if (years) checkMonths(duration);
   return convertImplicitly({
     years,
     months,

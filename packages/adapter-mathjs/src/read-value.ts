@@ -26,7 +26,8 @@ const powersOfTen = Array.from({ length: 23 }, (_, exponent) => Number(`1e${expo
 function toFifteenDigits(x: number): number {
   // These powers are exact doubles, so the quotient is the double nearest to the decimal.
   const scale = powersOfTen[14 - Math.floor(Math.log10(Math.abs(x)))];
-  return scale ? Math.round(x * scale) / scale : Number(x.toPrecision(15));
+  // Just below a power of ten the logarithm rounds up, and would cost a digit.
+  return scale && Math.abs(x * scale) >= 1e14 ? Math.round(x * scale) / scale : Number(x.toPrecision(15));
 }
 
 function typedNumber(unit: MathUnit, stored: number): number {
@@ -40,11 +41,10 @@ function typedNumber(unit: MathUnit, stored: number): number {
   }
   const short = toFifteenDigits(guess);
   if (scaleBy(unit, short, false) === stored) return short;
-  if (scaleBy(unit, guess, false) === stored) return guess;
-  return (
-    [guess * (1 - 2 ** -53), guess * (1 + 2 ** -52)].find((near) => scaleBy(unit, near, false) === stored) ??
-    guess
-  );
+  // Each factor rounds on the way in and on the way out, so the guess may be a few doubles off.
+  const shorter = [guess * (1 - 2 ** -51), guess * (1 + 2 ** -51)].map(toFifteenDigits);
+  const candidates = [...shorter, guess, guess * (1 - 2 ** -53), guess * (1 + 2 ** -52)];
+  return candidates.find((near) => scaleBy(unit, near, false) === stored) ?? guess;
 }
 
 function typedBigNumber(unit: MathUnit, stored: BigNumber): BigNumber {

@@ -2,8 +2,9 @@ import {
   type Converted,
   convertExplicitly,
   convertImplicitly,
+  convertibility,
   delta,
-  kindOf,
+  dimensionless,
   MeasurandError,
   type Quantity,
   type QuantitySpec,
@@ -26,8 +27,15 @@ import { type Outgoing, outgoingFor } from './write-unit';
 export type Amount = Quantity<QuantitySpec, unknown>;
 
 /** The amount under the outgoing unit's kind, so that only the size is left to convert. */
-const asOutgoing = (amount: Amount, { unit }: Outgoing): Amount =>
-  amount.unit === unit ? amount : amount.cast(kindOf(unit.spec));
+function asOutgoing(amount: Amount, { unit }: Outgoing): Amount {
+  if (amount.unit === unit) return amount;
+  if (convertibility(amount.spec, unit.spec) !== 'none') return amount.cast(unit.spec);
+  // No cast leads from lumens to candelas, but their ratio is a plain number.
+  return amount
+    .mul(delta(1n, unit.pow(-1)))
+    .cast(dimensionless)
+    .mul(delta(1n, unit));
+}
 
 function build(math: Mathjs, value: Numeric, { template }: Outgoing, amount: Amount): MathUnit {
   // A BigNumber instance keeps its angles as BigNumbers, and refuses to multiply them by most numbers.

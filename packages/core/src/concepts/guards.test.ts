@@ -17,6 +17,7 @@ import { absoluteZero, day, icePoint, unixEpoch } from 'measurand/units';
 import { expect, test } from 'vitest';
 import { vectorRep } from '../../../../test/support/reps';
 
+const guards = new Map(Object.entries(is));
 const natural = namedUnit('s');
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
 const { length, width, height, time, speed, angularMeasure } = isq;
@@ -78,11 +79,11 @@ const rows = [
 ];
 
 test.each(rows)('%s, given %s', (name, rest, passing, failing) => {
-  for (const value of passing) expect(is[name](value, ...rest), `${value}`).toBe(true);
+  for (const value of passing) expect(guards.get(name)(value, ...rest), `${value}`).toBe(true);
   for (const value of [...failing, null, undefined, 'm', 1, {}])
-    expect(is[name](value, ...rest), `${value}`).toBe(false);
+    expect(guards.get(name)(value, ...rest), `${value}`).toBe(false);
 });
 
 test('every guard has a row', () => {
-  expect([...new Set(rows.map(([name]) => name))].sort()).toEqual(Object.keys(is).sort());
+  expect([...new Set(rows.map(([name]) => name))].sort()).toEqual([...guards.keys()].sort());
 });

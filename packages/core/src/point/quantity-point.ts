@@ -8,7 +8,7 @@ import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity'
 import type { Reference } from '../reference/reference';
 import { nearestNumber } from '../rep/convert-value';
 import { bigintRep, checkRep, type MixedRep, type Rep } from '../rep/rep';
-import type { Measuring, SameKindAs } from '../spec/matching';
+import type { Measuring, SameKindAs, Untyped } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -69,7 +69,7 @@ export class QuantityPoint<
   /** The point that lies a quantity further on. It keeps its rep, so an instant plus 42 s is exact. */
   add<A extends QuantitySpec, V, R extends string>(
     this: QuantityPoint<A, V, R>,
-    quantity: Quantity<SameKindAs<NoInfer<A>>, unknown>,
+    quantity: Quantity<NoInfer<A> | Untyped, unknown>,
   ): QuantityPoint<A, V, R>;
   add(quantity: AnyQuantity): AnyPoint {
     return moved('add', this, quantity);
@@ -80,11 +80,13 @@ export class QuantityPoint<
     A extends QuantitySpec,
     V,
     R extends string,
-    Other extends Related<A, R> | Quantity<SameKindAs<A>, unknown>,
+    Other extends Related<A, R> | Quantity<A | Untyped, unknown>,
   >(
     this: QuantityPoint<A, V, R>,
     other: Other,
-  ): Other extends QuantityPoint<infer B, infer W> ? Quantity<A | B, MixedRep<V, W>> : QuantityPoint<A, V, R>;
+  ): Other extends { offset: Quantity<infer B, infer W> }
+    ? Quantity<A | B, MixedRep<V, W>>
+    : QuantityPoint<A, V, R>;
   sub(other: AnyPoint | AnyQuantity): AnyPoint | AnyQuantity {
     return other instanceof QuantityPoint ? distance(this, other) : moved('sub', this, other);
   }

@@ -28,7 +28,7 @@ import {
   repFor,
 } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
-import type { Measuring, Reaching, SameKindAs } from '../spec/matching';
+import type { Given, Measuring, Reaching, SameKindAs, Untyped } from '../spec/matching';
 import type { Power, Product, QuantitySpec, Quotient } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -296,7 +296,7 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * quantity(2, m).as(isq.width);
    */
   as<A extends QuantitySpec, V, To extends QuantitySpec>(
-    this: Quantity<A, V> & { spec: Reaching<NoInfer<A>, NoInfer<To>, 'as'> },
+    this: Quantity<Untyped | Reaching<A, Given<To>, 'as'>, V>,
     spec: To,
   ): Quantity<To, V>;
   as(spec: QuantitySpec): AnyQuantity {
@@ -317,7 +317,7 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * quantity(2, reference(isq.width, m)).cast(isq.height);
    */
   cast<A extends QuantitySpec, V, To extends QuantitySpec>(
-    this: Quantity<A, V> & { spec: Reaching<NoInfer<A>, NoInfer<To>, 'as' | 'cast'> },
+    this: Quantity<Untyped | Reaching<A, Given<To>, 'as' | 'cast'>, V>,
     spec: To,
   ): Quantity<To, V>;
   cast(spec: QuantitySpec): AnyQuantity {

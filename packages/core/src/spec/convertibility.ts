@@ -11,11 +11,14 @@ export type Convertibility = 'implicit' | 'explicit' | 'cast' | 'none';
 type Claims = Powers<QuantitySpec>;
 
 function claimsMade(spec: QuantitySpec): Claims {
-  return substitute(spec._terms, ({ _parent, _equation, _terms }) => {
+  return substitute(spec._terms, (term) => {
+    const { _parent, _equation, _terms } = term;
     const claims = new Map(_parent ? combine(claimsMade(_parent), _terms) : NO_POWERS);
     for (const claim of _equation ? claimsMade(_equation) : []) {
       const [about, power] = claim;
       const inherited = claims.get(about);
+      // A modulus is made of a stress, but is not one: within its own hierarchy only ancestry counts.
+      if (rootOf(about) === rootOf(term)) continue;
       if (!inherited || covers(new Map([claim]), new Map([[about, inherited]]))) claims.set(about, power);
     }
     return claims;

@@ -22,6 +22,12 @@ type UnitKindOf<S> =
 /** The spec of any unit that can measure `S`. */
 export type Measuring<S> = S | UnitKindOf<S> | Untyped | undefined;
 
+/**
+ * `T`, but inferred from elsewhere only. On a result, it stops the place that the result goes to from giving it
+ * a type that nothing checked. Unlike `NoInfer`, it leaves no trace in the compiler's messages.
+ */
+export type Given<T> = [T][T extends unknown ? 0 : never];
+
 /** The root in place of a `kindOf`; any other spec as it is. */
 export type Member<S> =
   S extends Spec<infer Kind, infer Lineage, infer Exponents>
@@ -85,11 +91,9 @@ export interface ConvertibleTo<To> extends QuantitySpec {
   readonly convertibleTo: To;
 }
 
-/** `From` if `Allowed` reaches `To`, and otherwise a type that says why not. */
-export type Reaching<From, To, Allowed> =
-  | Untyped
-  | (Reach<From, To> extends Allowed
-      ? From
-      : 'none' extends Reach<From, To>
-        ? ConvertibleTo<To>
-        : NeedsCastTo<To>);
+/** `From` if `Allowed` reaches `To`, and otherwise a type that says why not. Of a sum, one operand must reach it. */
+export type Reaching<From extends QuantitySpec, To, Allowed> = [Reach<From, To> & Allowed] extends [never]
+  ? 'none' extends Reach<From, To>
+    ? ConvertibleTo<To>
+    : NeedsCastTo<To>
+  : From;

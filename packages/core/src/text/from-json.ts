@@ -9,6 +9,7 @@ import { type AnyQuantity, type Quantity, result } from '../quantity/quantity';
 import { checkReference, join, type Reference } from '../reference/reference';
 import { bigintRep, numberRep, type Rep } from '../rep/rep';
 import { convertibility } from '../spec/convertibility';
+import type { Given } from '../spec/matching';
 import { product, type QuantitySpec } from '../spec/quantity-spec';
 import { describe } from '../support/describe';
 import { fail, guarded } from '../support/error';
@@ -164,7 +165,7 @@ export function fromJSON<
 >(
   json: unknown,
   options?: FromJSONOptions<S, Value, Role>,
-): Role extends 'point' ? QuantityPoint<S, Value> : Quantity<S, Value>;
+): Role extends 'point' ? QuantityPoint<Given<S>, Given<Value>> : Quantity<Given<S>, Given<Value>>;
 export function fromJSON(json: unknown, options?: FromJSONOptions): AnyQuantity | AnyPoint {
   const stored = open(json);
   const { spec, rep: wantedRep, expect } = options ?? {};

@@ -7,6 +7,7 @@ import { join, type Reference } from '../reference/reference';
 import { checkRep, numberRep, type Rep } from '../rep/rep';
 import { convertibility } from '../spec/convertibility';
 import type { KindOf } from '../spec/kind';
+import type { Given } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import type { AnyUnit, Unit } from '../unit/unit';
@@ -87,7 +88,7 @@ const knownUnits = boundedCache<AnyUnit>(512);
 export function parseUnit<S extends QuantitySpec = QuantitySpec>(
   text: string,
   options?: ParseUnitOptions<S>,
-): Unit<KindOf<S>>;
+): Unit<KindOf<Given<S>>>;
 export function parseUnit(text: string, options?: ParseUnitOptions): AnyUnit {
   const unit =
     options?.units || options?.locale ? wholeUnit(text, options) : knownUnits(checkText(text), wholeUnit);
@@ -123,7 +124,7 @@ function fullQuantity(
 export function parseQuantity<S extends QuantitySpec = QuantitySpec, Value = number>(
   text: string,
   options?: ParseQuantityOptions<S, Value>,
-): Quantity<S, Value>;
+): Quantity<Given<S>, Given<Value>>;
 export function parseQuantity(
   text: string,
   options?: ParseQuantityOptions<QuantitySpec, unknown>,
@@ -168,7 +169,10 @@ export function parsePoint<
   S extends QuantitySpec = QuantitySpec,
   Value = number,
   Root extends string = string,
->(text: string, options?: ParsePointOptions<S, Value, Root>): QuantityPoint<S, Value, Root>;
+>(
+  text: string,
+  options?: ParsePointOptions<S, Value, Root>,
+): QuantityPoint<Given<S>, Given<Value>, Given<Root>>;
 export function parsePoint(text: string, options?: ParsePointOptions<QuantitySpec, unknown>): AnyPoint {
   const reading = start(text, options);
   const rep = checkRep(options?.rep ?? numberRep);

@@ -43,13 +43,14 @@ function multiply(scanner: Scanner, a: Product, b: Product, exponent?: Ratio): P
 /** The longest run of words that names a unit: `fl oz`, `degrees Celsius`. */
 function readName({ scanner, own }: UnitReading): AnyUnit | undefined {
   const start = scanner.index;
-  // A user's symbol may hold digits or signs, as `CO2e` does, so it is matched as it stands.
+  // A user's symbol may hold digits or signs, as `CO2e` does, so it is sought as it stands, after any prefix.
   const ends = [...(own?.keys() ?? [])]
-    .filter(
-      (symbol) =>
-        scanner.text.startsWith(symbol, start) && !/\p{L}/u.test(scanner.text.charAt(start + symbol.length)),
+    .flatMap((symbol) =>
+      [0, 1, 2]
+        .filter((skip) => scanner.text.startsWith(symbol, start + skip))
+        .map((skip) => start + skip + symbol.length),
     )
-    .map((symbol) => start + symbol.length);
+    .filter((end) => !/\p{L}/u.test(scanner.text.charAt(end)));
   for (let words = 0; words < LONGEST_NAME && scanner.take(words ? NEXT_WORD : WORD); words++)
     ends.push(scanner.index);
   for (const end of ends.sort((a, b) => b - a)) {

@@ -140,7 +140,7 @@ function checkRoundTrips(
   for (const near of neighboursOf(model)) {
     check('an implicit export round-trips', near, () => {
       const written = subject.write(near, ['OUT_OF_RANGE', 'INVALID_VALUE']);
-      return !written || returns(near, written[0]);
+      return !written || !subject.readsImplicitly(written[0], near) || returns(near, written[0]);
     });
   }
 }

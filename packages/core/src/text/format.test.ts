@@ -1,0 +1,61 @@
+import Decimal from 'decimal.js';
+import { delta, point, quantity } from 'measurand';
+import { B, degC, floz, h, J, K, KiB, kg, km, m, mph, N, ns, ohm, s, t, um } from 'measurand/symbols';
+import { format } from 'measurand/text';
+import { unixEpoch } from 'measurand/units';
+import { expect, test } from 'vitest';
+import { codeOf } from '../../../../test/support/refusal';
+import { decimalRep, vectorRep } from '../../../../test/support/reps';
+
+test.each([
+  [quantity(1234.5, km), 'kilometer'],
+  [quantity(1234.5, km.per(h)), 'kilometer-per-hour'],
+  [quantity(1234.5, mph), 'mile-per-hour'],
+  [quantity(1234.5, floz), 'fluid-ounce'],
+  [point(1234.5, degC), 'celsius'],
+])('%s takes the name that Intl has for %s', (value, unit) => {
+  for (const locale of ['en', 'de', 'ja', 'ar-EG']) {
+    const options = { unitDisplay: 'long', minimumFractionDigits: 2 };
+    expect(format(value, { locale, ...options })).toBe(
+      new Intl.NumberFormat(locale, { style: 'unit', unit, ...options }).format(1234.5),
+    );
+  }
+});
+
+test.each([
+  [quantity(1234.5, N.mul(m)), { locale: 'de' }, '1.234,5 N·m'],
+  [delta(20, degC), {}, '20 Δ°C'],
+  [point(5, ns, unixEpoch), { ascii: true }, '5 ns from unixEpoch'],
+  [quantity(1.5e-9, J), {}, '0.0000000015 J'],
+  [quantity(1.5e-9, J), { maximumFractionDigits: 1 }, '0 J'],
+  [quantity(9007199254740993n, J), {}, '9,007,199,254,740,993 J'],
+  [
+    quantity(new Decimal('0.12345678901234567891'), J, decimalRep),
+    { maximumFractionDigits: 20 },
+    '0.12345678901234567891 J',
+  ],
+  [quantity([1, 2000, 3], N, vectorRep), { prefix: 'auto' }, '(0.001, 2, 0.003) kN'],
+  [quantity(-1234.5, um.per(s.pow(2))), { locale: 'sv', ascii: true }, '-1 234,5 um/s^2'],
+  [point(20, degC), { ascii: true }, '20 degC'],
+  [quantity(2, ohm.mul(m)), { ascii: true }, '2 ohm*m'],
+  [quantity(1500, m), { prefix: 'auto' }, '1.5 km'],
+  [quantity(1500n, m), { prefix: 'auto' }, '1.5 km'],
+  [quantity(-0.0000025, km), { prefix: 'auto' }, '-2.5 mm'],
+  [quantity(0.5, kg), { prefix: 'auto' }, '500 g'],
+  [quantity(4200, J.per(kg.mul(K))), { prefix: 'auto' }, '4.2 kJ/(kg·K)'],
+  [quantity(1536, KiB), { prefix: 'auto' }, '1.5 MiB'],
+  [quantity(2e9, B), { prefix: 'auto' }, '2 GB'],
+  [quantity(0.5, t), { prefix: 'auto' }, '0.5 t'],
+  [quantity(5000, h), { prefix: 'auto', ascii: true }, '5,000 h'],
+  [quantity(0, J), { prefix: 'auto' }, '0 J'],
+  [quantity(NaN, J), { prefix: 'auto' }, 'NaN J'],
+])('%s with %o is %s', (value, options, text) => {
+  expect(format(value, { locale: 'en', ...options })).toBe(text);
+});
+
+test('bad arguments are refused', () => {
+  for (const options of [{ locale: 'not a locale' }, { maximumFractionDigits: -1 }, { prefix: 'kilo' }]) {
+    expect(codeOf(() => format(quantity(1, m), options))).toBe('INVALID_VALUE');
+  }
+  expect(codeOf(() => format(5))).toBe('INVALID_VALUE');
+});
