@@ -24,7 +24,7 @@ importers:
         specifier: 3.7.6
         version: 3.7.6
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       date-fns:
         specifier: 4.4.0
@@ -75,6 +75,9 @@ importers:
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
+      '@types/luxon':
+        specifier: 3.7.6
+        version: 3.7.6
       luxon:
         specifier: 3.7.2
         version: 3.7.2
@@ -118,6 +121,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      measurand:
+        specifier: link:../..
+        version: link:../..
       mitata:
         specifier: 1.0.34
         version: 1.0.34
@@ -133,6 +139,15 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      luxon-oldest:
+        specifier: npm:luxon@3.3.0
+        version: luxon@3.3.0
+      mathjs-oldest:
+        specifier: npm:mathjs@14.0.0
+        version: mathjs@14.0.0
+      measurand:
+        specifier: link:../..
+        version: link:../..
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -1323,6 +1338,10 @@ packages:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
 
+  luxon@3.3.0:
+    resolution: {integrity: sha512-An0UCfG/rSiqtAIiBPO0Y9/zAnHUZxAMiCpTd5h2smgsj7GGmcenvrvww2cqNA8/4A5ZrD1gJpHN2mIHZQF+Mg==}
+    engines: {node: '>=12'}
+
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
@@ -1339,6 +1358,11 @@ packages:
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
+    hasBin: true
+
+  mathjs@14.0.0:
+    resolution: {integrity: sha512-MR3me92c6pKBqzUXosqL5KMIZDrb1x0MGOy+Ss6fQllD1zhAFloG6DJnG6X5b0VYAMA9sgGfAR2tYi5HPNNQBQ==}
+    engines: {node: '>= 18'}
     hasBin: true
 
   mathjs@15.3.0:
@@ -2519,6 +2543,8 @@ snapshots:
 
   lru-cache@11.6.2: {}
 
+  luxon@3.3.0: {}
+
   luxon@3.7.2: {}
 
   magic-string@0.30.21:
@@ -2537,6 +2563,18 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@9.1.6: {}
+
+  mathjs@14.0.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
+      complex.js: 2.4.2
+      decimal.js: 10.6.0
+      escape-latex: 1.2.0
+      fraction.js: 5.3.4
+      javascript-natural-sort: 0.7.1
+      seedrandom: 3.0.5
+      tiny-emitter: 2.1.0
+      typed-function: 4.2.1
 
   mathjs@15.3.0:
     dependencies:

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const root = new URL('../', import.meta.url);
-const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', root), 'utf8')).compilerOptions;
+export const tsconfigPath = fileURLToPath(new URL('tsconfig.json', root));
+const { paths } = JSON.parse(readFileSync(tsconfigPath, 'utf8')).compilerOptions;
 
 /** The source file behind each import specifier. `tsconfig.json` is the one list of entries. */
 export const sourceOf = new Map<string, string>(

@@ -1,8 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import type { Options } from 'tsup';
 import ts from 'typescript';
-
-type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+import type { Plugin } from './plugin.ts';
 
 function markTopLevelCalls(path: string, text: string): string {
   const starts = new Set<number>();

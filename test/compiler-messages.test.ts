@@ -46,3 +46,19 @@ test.each(mistakes.map((mistake, index) => [...mistake, messages[index]]))(
     expect(opening).toMatchSnapshot();
   },
 );
+
+test('a chain of 300 products does not overflow the compiler', () => {
+  const steps = Array.from(
+    { length: 300 },
+    (_, index) =>
+      `const q${index + 1} = q${index}.${index % 2 ? 'div' : 'mul'}(width).add(q${index}.${index % 2 ? 'div' : 'mul'}(width));`,
+  );
+  const ends = [
+    'const mass: Quantity<typeof isq.mass> = q300;',
+    'const wrong: Quantity<typeof isq.mass> = q299;',
+  ];
+  const failing = messagesFor(`${header}\nconst q0 = quantity(1, kg);`, [...steps, ...ends]).flatMap(
+    (message, index) => (message ? [index] : []),
+  );
+  expect(failing).toEqual([301]);
+});

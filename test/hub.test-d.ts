@@ -171,20 +171,20 @@ test('a trait is typed by its definition', () => {
   wider.convert(start, FileTime);
   // @ts-expect-error its option is a bigint
   wider.quantity(new Ticks(1n), { offset: 1 });
-  // @ts-expect-error the rep is bigint
   defineQuantityLike({
     name: 'Ticks',
     type: Ticks,
     reference: s,
     rep: bigintRep,
+    // @ts-expect-error the rep is bigint
     toNumericalValue: () => convertImplicitly(1),
   });
-  // @ts-expect-error no wrapper
   defineQuantityLike({
     name: 'Ticks',
     type: Ticks,
     reference: s,
     rep: bigintRep,
+    // @ts-expect-error no wrapper
     toNumericalValue: (t) => t.count,
   });
 });

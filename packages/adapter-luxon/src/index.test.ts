@@ -206,13 +206,14 @@ describe('DateTime', () => {
   );
 
   test('a custom zone has no shared name, so it takes a cast to become its offset', () => {
-    const zone = {
+    const facts = {
       type: 'custom',
       name: 'Ship',
       isUniversal: false,
       isValid: true,
       offset: (time) => (time < 0 ? 60 : 120),
     };
+    const zone = Object.create(luxon.Zone.prototype, Object.getOwnPropertyDescriptors(facts));
     const aboard = DateTime.fromMillis(5, { zone });
     expect(hub.convert(aboard, unixEpoch).valueIn(ms)).toBe(5n);
     expect(codeOf(() => hub.convert(aboard, DateTime))).toBe('EXPLICIT_REQUIRED');

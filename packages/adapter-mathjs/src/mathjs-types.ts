@@ -16,10 +16,9 @@ export interface BigNumber {
 
 export interface Fraction {
   readonly isFraction: true;
-  /** These are numbers before mathjs 14, and bigints since. */
-  readonly s: number | bigint;
-  readonly n: number | bigint;
-  readonly d: number | bigint;
+  readonly s: bigint;
+  readonly n: bigint;
+  readonly d: bigint;
 }
 
 export interface Complex {

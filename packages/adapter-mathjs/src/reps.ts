@@ -46,10 +46,7 @@ export function ratioOfBigNumber(value: BigNumber): [bigint, bigint] {
   return [BigInt(whole + fraction), 10n ** BigInt(fraction.length)];
 }
 
-export const ratioOfFraction = ({ s, n, d }: Fraction): [bigint, bigint] => [
-  BigInt(s) * BigInt(n),
-  BigInt(d),
-];
+export const ratioOfFraction = ({ s, n, d }: Fraction): [bigint, bigint] => [s * n, d];
 
 /** Every digit if the decimal ends, and otherwise the instance's precision. */
 function bigNumberOfRatio(math: Mathjs, n: bigint, d: bigint, rounding: RoundingMode): BigNumber {

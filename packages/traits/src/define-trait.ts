@@ -30,9 +30,25 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly forms?: readonly FormAccess<T>[];
 }
 
+/** With every field in one order, all traits have one shape in the engine, and the hub reads them quickly. */
+const blank = (): object => ({
+  role: undefined,
+  name: undefined,
+  type: undefined,
+  is: undefined,
+  reference: undefined,
+  rep: undefined,
+  forms: undefined,
+  pointOrigin: undefined,
+  toNumericalValue: undefined,
+  fromNumericalValue: undefined,
+  toQuantity: undefined,
+  fromQuantity: undefined,
+});
+
 /** A malformed trait is refused here, where the stack trace points at its definition. */
 function checked(trait: object): Trait {
-  const frozen = Object.freeze(trait) as Trait;
+  const frozen = Object.freeze(Object.assign(blank(), trait)) as Trait;
   createHub(frozen);
   return frozen;
 }

@@ -1,5 +1,6 @@
 import type { Affine } from '../exact/affine';
 import { applyToDouble, applyToRegister, register } from '../exact/apply-to-double';
+import { toDouble } from '../exact/double';
 import { changeFrameUnit, checkRelated, frameOf } from '../point/frame';
 import { changeUnit } from '../reference/plans';
 import { checkReference, type Reference } from '../reference/reference';
@@ -129,12 +130,12 @@ export function converter<S extends QuantitySpec>(
 ): Converter;
 export function converter(from: Reference, to: AnyUnit, options?: ConverterOptions): unknown {
   const map = mapFor(from, to, options ?? {});
-  const factor = map.factorHigh;
+  const factor = toDouble(map.factor);
   // Adding -0 changes nothing, not even the sign of a zero.
-  const shift = map.shift.n ? map.shiftHigh : -0;
+  const shift = map.shift.n ? map.shiftHead : -0;
   const wantsExact = options?.exact !== false;
   // A factor near the ends of the doubles has no fast form.
-  const exact = wantsExact || Number.isNaN(factor + shift);
+  const exact = wantsExact || Number.isNaN(map.factorHead + shift);
 
   const convertAll = (values: unknown, given: Output | undefined): Output => {
     const input = checkInput(values);

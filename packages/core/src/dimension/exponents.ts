@@ -45,17 +45,30 @@ type Over<A, B> = B extends 1
 
 type At<D, Axis> = Axis extends keyof D ? D[Axis] : 0;
 
-// The conditional makes the compiler print the record itself, not the name of the alias that built it.
-type Sparse<D> = D extends unknown
-  ? { [Axis in keyof D as D[Axis] extends 0 ? never : Axis]: D[Axis] }
+// A record goes through a union of strings such as '1 L' | '-1 T'. The compiler keeps one copy of each such
+// union, so equal dimensions are one type, and a long chain of products does not nest ever deeper.
+type Entry<Axis, Exponent> = Exponent extends 0 ? never : `${Exponent & number} ${Axis & string}`;
+
+// The outer conditional makes the compiler print the record itself, not the name of this alias.
+type RecordOf<Entries extends string> = [Entries] extends [unknown]
+  ? {
+      [E in Entries as E extends `${string} ${infer Axis}`
+        ? Axis
+        : never]: E extends `${infer N extends number} ${string}` ? N : never;
+    }
   : never;
 
-export type AddExponents<A, B> = Sparse<{ [Axis in keyof A | keyof B]: Plus<At<A, Axis>, At<B, Axis>> }>;
+type Sums<A, B, Axis = keyof A | keyof B> = Axis extends string
+  ? Entry<Axis, Plus<At<A, Axis>, At<B, Axis>>>
+  : never;
+type Differences<A, B, Axis = keyof A | keyof B> = Axis extends string
+  ? Entry<Axis, Minus<At<A, Axis>, At<B, Axis>>>
+  : never;
+type Multiples<D, Numerator, Denominator, Axis = keyof D> = Axis extends string
+  ? Entry<Axis, Over<Times<At<D, Axis>, Numerator>, Denominator>>
+  : never;
 
-export type SubtractExponents<A, B> = Sparse<{
-  [Axis in keyof A | keyof B]: Minus<At<A, Axis>, At<B, Axis>>;
-}>;
-
-export type ScaleExponents<D, Numerator, Denominator> = Sparse<{
-  [Axis in keyof D]: Over<Times<D[Axis], Numerator>, Denominator>;
-}>;
+export type BaseExponents<Axis extends string> = RecordOf<`1 ${Axis}`>;
+export type AddExponents<A, B> = RecordOf<Sums<A, B>>;
+export type SubtractExponents<A, B> = RecordOf<Differences<A, B>>;
+export type ScaleExponents<D, Numerator, Denominator> = RecordOf<Multiples<D, Numerator, Denominator>>;

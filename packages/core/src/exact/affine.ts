@@ -1,5 +1,5 @@
 import { binaryValue, toDouble } from './double';
-import { minus, over, plus, type Ratio, ratio, times } from './ratio';
+import { minus, ONE, over, plus, type Ratio, times, ZERO } from './ratio';
 
 /** The map `x × factor + shift` between two scales, exactly and as pairs of doubles. */
 export interface Affine {
@@ -7,26 +7,33 @@ export interface Affine {
   readonly shift: Ratio;
   /** False when `factor` or `shift` stands in for an irrational number. */
   readonly rational: boolean;
-  readonly factorHigh: number;
-  readonly factorLow: number;
-  readonly shiftHigh: number;
-  readonly shiftLow: number;
+  /** The first 26 bits of the factor, so that its product with half of a double is exact. */
+  readonly factorHead: number;
+  readonly factorRest: number;
+  readonly shiftHead: number;
+  readonly shiftRest: number;
   /** The image of an integer is a multiple of one over this. */
   readonly denominator: number;
 }
 
-/** Two doubles that sum to `r` within 2^-106 of it. NaN, which fails every fast test, when they cannot. */
-function split(r: Ratio): [number, number] {
-  const high = toDouble(r);
-  const size = Math.abs(high);
-  return !r.n || (size > 1e-250 && size < 1e250) ? [high, toDouble(minus(r, binaryValue(high)))] : [NaN, NaN];
+/** The first 26 bits of a double, by Veltkamp's splitting. What is left has at most 26 too. */
+export function headOf(x: number): number {
+  const spread = x * 134217729;
+  return spread - (spread - x);
+}
+
+/** A head and the nearest double to the rest. NaN, which fails every fast test, near the ends of the doubles. */
+function split(r: Ratio, toHead: (x: number) => number): [number, number] {
+  const head = toHead(toDouble(r));
+  const size = Math.abs(head);
+  return !r.n || (size > 1e-250 && size < 1e250) ? [head, toDouble(minus(r, binaryValue(head)))] : [NaN, NaN];
 }
 
 export function affine(factor: Ratio, shift: Ratio, rational: boolean): Affine {
-  const [factorHigh, factorLow] = split(factor);
-  const [shiftHigh, shiftLow] = split(shift);
+  const [factorHead, factorRest] = split(factor, headOf);
+  const [shiftHead, shiftRest] = split(shift, Number);
   const denominator = rational ? Number(factor.d * shift.d) : Infinity;
-  return { factor, shift, rational, factorHigh, factorLow, shiftHigh, shiftLow, denominator };
+  return { factor, shift, rational, factorHead, factorRest, shiftHead, shiftRest, denominator };
 }
 
 export function applyExactly({ factor, shift }: Affine, x: Ratio): Ratio {
@@ -37,4 +44,4 @@ export function invertExactly({ factor, shift }: Affine, y: Ratio): Ratio {
   return over(minus(y, shift), factor);
 }
 
-export const IDENTITY: Affine = affine(ratio(1n), ratio(0n), true);
+export const IDENTITY: Affine = affine(ONE, ZERO, true);

@@ -21,23 +21,27 @@ export const NO_POWERS: Powers<never> = new Map<never, Ratio>();
 
 export const single = <Base>(base: Base): Powers<Base> => new Map<Base, Ratio>().set(base, ONE);
 
-/** `a × b^exponent`. Equal bases cancel. */
-export function combine<Base>(a: Powers<Base>, b: Powers<Base>, exponent: Ratio = ONE): Powers<Base> {
-  const product = new Map(a);
-  b.forEach((power, base) => {
-    const sum = reduce(plus(product.get(base) ?? ZERO, times(power, exponent)));
+function multiplyInto<Base>(product: Map<Base, Ratio>, factor: Powers<Base>, exponent: Ratio): Powers<Base> {
+  factor.forEach((power, base) => {
+    const before = product.get(base);
+    const added = exponent === ONE ? power : times(power, exponent);
+    const sum = reduce(before ? plus(before, added) : added);
     if (sum.n) product.set(base, sum);
     else product.delete(base);
   });
   return product;
 }
 
+/** `a × b^exponent`. Equal bases cancel. */
+export const combine = <Base>(a: Powers<Base>, b: Powers<Base>, exponent: Ratio = ONE): Powers<Base> =>
+  b.size ? multiplyInto(new Map(a), b, exponent) : a;
+
 /** Replaces each base by a product. */
 export function substitute<From, To>(powers: Powers<From>, replace: (base: From) => Powers<To>): Powers<To> {
-  let product: Powers<To> = NO_POWERS;
-  powers.forEach((power, base) => {
-    product = combine(product, replace(base), power);
-  });
+  const sole = soleBase(powers);
+  if (sole) return replace(sole);
+  const product = new Map<To, Ratio>();
+  powers.forEach((power, base) => void multiplyInto(product, replace(base), power));
   return product;
 }
 
@@ -55,8 +59,10 @@ export const samePowers = <Base>(a: Powers<Base>, b: Powers<Base>): boolean =>
 
 /** The base of a product that is one base to the first power. */
 export function soleBase<Base>(powers: Powers<Base>): Base | undefined {
-  for (const [base, { n, d }] of powers) if (powers.size === 1 && n === d) return base;
-  return undefined;
+  if (powers.size !== 1) return undefined;
+  const base = powers.keys().next().value as Base;
+  const { n, d } = powers.get(base) as Ratio;
+  return n === d ? base : undefined;
 }
 
 export function exponentOf(numerator: number, denominator: number): Ratio {

@@ -54,12 +54,14 @@ function valueFor(
   return value;
 }
 
-function checkFiniteTime({ _value, _reference }: Amount, target: { name: string }): void {
-  if (typeof _value === 'number' && !Number.isFinite(_value) && `${_reference.spec.dimension}` === 'T') {
-    fail(
-      'INVALID_VALUE',
-      `Cannot convert ${_value} ${_reference.unit} to ${target.name}. Check with Number.isFinite() first.`,
-    );
+function checkFiniteTime(source: Amount, target: { name: string }): void {
+  const { _value } = source;
+  if (
+    typeof _value === 'number' &&
+    !Number.isFinite(_value) &&
+    `${source._reference.spec.dimension}` === 'T'
+  ) {
+    fail('INVALID_VALUE', `Cannot convert ${source} to ${target.name}. Check with Number.isFinite() first.`);
   }
 }
 
@@ -89,11 +91,15 @@ export function exportQuantity(source: AnyQuantity, trait: QuantityLike, call: C
 export function exportPoint(source: AnyPoint, trait: QuantityPointLike, call: Call): unknown {
   const write = trait.fromQuantity ?? refuseDirection(trait, 'to');
   const rep = fixedOr(trait.rep, source._rep);
-  const related = changeOrigin(source._frame, fixedOr(trait.pointOrigin, source._frame.origin)).frame;
-  const frame = frameOf(fixedOr(trait.reference, related.reference), related.origin);
+  const origin = fixedOr(trait.pointOrigin, source._frame.origin);
+  const frame =
+    typeof trait.reference === 'function'
+      ? changeOrigin(source._frame, origin).frame
+      : frameOf(trait.reference, origin);
+  const map = frameMap(source._frame, frame);
   if (frame.reference.spec !== source._reference.spec) underSpec(source, frame.reference.spec, call);
   checkFiniteTime(source, trait);
-  const value = valueFor(source, frameMap(source._frame, frame), rep, trait, asIfPositive(call.rounding));
+  const value = valueFor(source, map, rep, trait, asIfPositive(call.rounding));
   const point = new QuantityPoint<QuantitySpec, unknown>(value, frame, rep);
   return unwrap(ask(trait, write, point.offset, call, point), trait, 'to', call);
 }

@@ -14,10 +14,9 @@ function accepts(trait: Trait, value: unknown): boolean {
   }
 }
 
-const acceptAll = (traits: readonly Trait[], value: unknown): boolean => {
-  for (const trait of traits) if (trait.is && !accepts(trait, value)) return false;
-  return true;
-};
+/** A value of a trait's class needs no `instanceof`. A class has at most two traits. */
+const acceptAll = (traits: readonly Trait[], value: unknown): boolean =>
+  (!traits[0]?.is || accepts(traits[0], value)) && (traits.length < 2 || accepts(traits[1] as Trait, value));
 
 /** Finds the traits for a value or a target. A class is found by its prototype, however many are registered. */
 export class Registry {

@@ -17,12 +17,17 @@ type End<Own> = Trait | { readonly role: Role; readonly name?: undefined; readon
 type Source = End<AnyQuantity | AnyPoint>;
 type Target = End<QuantitySpec | PointOrigin | undefined>;
 
-const IMPLICIT: Call = Object.freeze({});
+const IMPLICIT: Call = Object.freeze({ rounding: undefined });
+const defaults: Record<Role, Call> = {
+  quantity: Object.freeze({ rounding: 'halfExpand' }),
+  point: Object.freeze({ rounding: 'floor' }),
+};
 
 function callFor(options: Call | undefined, explicit: boolean, role: Role): Call {
+  if (options === undefined) return explicit ? defaults[role] : IMPLICIT;
   const rounding = roundingOf(options);
-  if (explicit) return { ...options, rounding: rounding ?? (role === 'point' ? 'floor' : 'halfExpand') };
-  return rounding ? { ...options, rounding: undefined } : (options ?? IMPLICIT);
+  if (explicit) return { ...options, rounding: rounding ?? defaults[role].rounding };
+  return rounding ? { ...options, rounding: undefined } : options;
 }
 
 /** The result in a box, or nothing if the two share no form or either declines this value. */
@@ -78,6 +83,20 @@ export function route(
   explicit: boolean,
 ): unknown {
   const sources = sourcesOf(registry, value, options?.from);
+  const source = sources[0] as Source;
+  const target = targets[0] as Target;
+  return sources.length + targets.length === 2 && source.role === target.role
+    ? travel(value, source, target, callFor(options, explicit, target.role))
+    : tryRoles(value, sources, targets, options, explicit);
+}
+
+function tryRoles(
+  value: unknown,
+  sources: readonly Source[],
+  targets: readonly Target[],
+  options: Call | undefined,
+  explicit: boolean,
+): unknown {
   let ambiguity: unknown;
   for (const target of targets) {
     for (const source of sources) {

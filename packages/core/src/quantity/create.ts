@@ -1,5 +1,5 @@
 import { checkReference, isReference, type Reference } from '../reference/reference';
-import { numberRep, type Rep, repFor } from '../rep/rep';
+import { bigintRep, numberRep, type Rep, repFor } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { type AnyQuantity, Quantity, result } from './quantity';
@@ -38,10 +38,13 @@ function unambiguous(value: unknown, reference: Reference, rep?: Rep): AnyQuanti
  * quantity(1_500n, ms);
  * quantity(2, reference(isq.height, m));
  */
-export const quantity = ((value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
-  typeof value === 'number' && rep === undefined && isReference(reference) && reference._isPlain
-    ? new Quantity(value, reference, numberRep)
-    : unambiguous(value, reference, rep)) as MakeQuantity;
+export const quantity = ((value: unknown, reference: Reference, rep?: Rep): AnyQuantity => {
+  if (rep === undefined && isReference(reference) && reference._isPlain) {
+    if (typeof value === 'number') return new Quantity(value, reference, numberRep);
+    if (typeof value === 'bigint') return new Quantity(value, reference, bigintRep);
+  }
+  return unambiguous(value, reference, rep);
+}) as MakeQuantity;
 
 /**
  * Makes a quantity that is a difference, in any unit, offset units included.

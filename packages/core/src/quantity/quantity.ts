@@ -109,9 +109,7 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     other: Quantity<B, W>,
   ): Quantity<A | B, MixedRep<V, W>>;
   add(other: AnyQuantity): AnyQuantity {
-    return areAlikeNumbers(this, other)
-      ? new Quantity((this._value as number) + (other._value as number), this._reference, numberRep)
-      : sum('add', this, other);
+    return areNumbers(this, other) ? addNumbers(this, other, 1) : sum('add', this, other);
   }
 
   /** The difference, with the spec and unit that a sum would have. */
@@ -120,9 +118,7 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     other: Quantity<B, W>,
   ): Quantity<A | B, MixedRep<V, W>>;
   sub(other: AnyQuantity): AnyQuantity {
-    return areAlikeNumbers(this, other)
-      ? new Quantity((this._value as number) - (other._value as number), this._reference, numberRep)
-      : sum('sub', this, other);
+    return areNumbers(this, other) ? addNumbers(this, other, -1) : sum('sub', this, other);
   }
 
   /** The remainder after division by a quantity of the same kind. Like `%`, it has the sign of this one. */
@@ -295,10 +291,10 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * @example
    * quantity(2, m).as(isq.width);
    */
-  as<A extends QuantitySpec, V, To extends QuantitySpec>(
-    this: Quantity<Untyped | Reaching<A, Given<To>, 'as'>, V>,
+  as<Self extends AnyQuantity, To extends QuantitySpec>(
+    this: Self & Quantity<Untyped | Reaching<Given<Self>['spec'], Given<To>, 'as'>, unknown>,
     spec: To,
-  ): Quantity<To, V>;
+  ): Quantity<To, Value>;
   as(spec: QuantitySpec): AnyQuantity {
     const converted = relabel(this, spec);
     if (compareSpecs(this._reference.spec, spec) === 'cast') {
@@ -316,10 +312,10 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * @example
    * quantity(2, reference(isq.width, m)).cast(isq.height);
    */
-  cast<A extends QuantitySpec, V, To extends QuantitySpec>(
-    this: Quantity<Untyped | Reaching<A, Given<To>, 'as' | 'cast'>, V>,
+  cast<Self extends AnyQuantity, To extends QuantitySpec>(
+    this: Self & Quantity<Untyped | Reaching<Given<Self>['spec'], Given<To>, 'as' | 'cast'>, unknown>,
     spec: To,
-  ): Quantity<To, V>;
+  ): Quantity<To, Value>;
   cast(spec: QuantitySpec): AnyQuantity {
     return relabel(this, spec);
   }
@@ -346,8 +342,22 @@ export function checkQuantity(value: AnyQuantity): AnyQuantity {
     : expected('a quantity such as quantity(5, km)', value);
 }
 
-const areAlikeNumbers = (a: AnyQuantity, b: AnyQuantity): boolean =>
-  b instanceof Quantity && a._reference === b._reference && a._rep === numberRep && b._rep === numberRep;
+const areNumbers = (a: AnyQuantity, b: AnyQuantity): boolean =>
+  b instanceof Quantity && a._rep === numberRep && b._rep === numberRep;
+
+/** The hot case of `sum`, kept small so that the engine inlines it. */
+function addNumbers(a: AnyQuantity, b: AnyQuantity, sign: number): AnyQuantity {
+  let reference = a._reference;
+  let x = a._value as number;
+  let y = b._value as number;
+  if (reference !== b._reference) {
+    const plan = sumInFinerUnit(reference, b._reference);
+    reference = plan.reference;
+    x = applyToDouble(plan.left, x);
+    y = applyToDouble(plan.right, y);
+  }
+  return new Quantity(x + sign * y, reference, numberRep);
+}
 
 const repOfFactor = (factor: unknown): Rep =>
   typeof factor === 'number' || typeof factor === 'bigint'

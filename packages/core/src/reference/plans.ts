@@ -7,7 +7,7 @@ import { commonSpec } from '../spec/common-spec';
 import { compareSpecs } from '../spec/convertibility';
 import { checkSpec, multiplySpecs, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
-import { memoizePair } from '../support/memoize-pair';
+import { memoizePair, memoizeReferences } from '../support/memoize-pair';
 import { type AnyUnit, checkUnit, multiplyUnits, one } from '../unit/unit';
 import { dividingUnit, finerUnit, unitMap } from '../unit/unit-map';
 import { fits, join, type Reference } from './reference';
@@ -27,7 +27,7 @@ export interface UnitChange {
 }
 
 /** A named unit such as Hz also settles the kind, so that 1/s → Hz → Bq is refused. */
-export const changeUnit: (from: Reference, unit: AnyUnit) => UnitChange = memoizePair((from, unit) => {
+export const changeUnit: (from: Reference, unit: AnyUnit) => UnitChange = memoizeReferences((from, unit) => {
   const kind = checkUnit(unit).spec;
   const keepsKind = !kind || from.unit.spec?.equals(kind);
   const spec = keepsKind
@@ -51,15 +51,17 @@ function planSum(a: Reference, b: Reference, chooseUnit: (a: AnyUnit, b: AnyUnit
 
 type Planner<Result> = (a: Reference, b: Reference) => Result;
 
-export const sumInFinerUnit: Planner<Sum> = memoizePair((a, b) => planSum(a, b, finerUnit));
-export const sumInDividingUnit: Planner<Sum> = memoizePair((a, b) => planSum(a, b, dividingUnit));
+export const sumInFinerUnit: Planner<Sum> = memoizeReferences((a, b) => planSum(a, b, finerUnit));
+export const sumInDividingUnit: Planner<Sum> = memoizeReferences((a, b) => planSum(a, b, dividingUnit));
 
 /** `a × b^exponent`. */
 export const multiplyReferences = (a: Reference, b: Reference, exponent: Ratio): Reference =>
   join(multiplySpecs(a.spec, b.spec, exponent), multiplyUnits(a.unit, b.unit, exponent));
 
-export const productOf: Planner<Reference> = memoizePair((a, b) => multiplyReferences(a, b, ONE));
-export const quotientOf: Planner<Reference> = memoizePair((a, b) => multiplyReferences(a, b, MINUS_ONE));
+export const productOf: Planner<Reference> = memoizeReferences((a, b) => multiplyReferences(a, b, ONE));
+export const quotientOf: Planner<Reference> = memoizeReferences((a, b) =>
+  multiplyReferences(a, b, MINUS_ONE),
+);
 
 /** The same size with the kind-bound names taken out: m·rad gives m, and ° gives π/180. */
 function withoutKinds(unit: AnyUnit, drop: (kind: QuantitySpec) => unknown): AnyUnit {

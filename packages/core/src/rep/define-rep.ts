@@ -19,7 +19,7 @@ import { type Character, characters } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { fail, guarded } from '../support/error';
 import { operate } from './calculate';
-import { type CustomOperations, type Operation, type Rep, storeNumber } from './rep';
+import { type CustomOperations, makeRep, type Operation, type Rep, storeNumber } from './rep';
 
 interface CommonDefinition<Value> {
   /** Its name in messages and in JSON. */
@@ -211,7 +211,7 @@ export function defineRep<Value>(
     refuse(`its character must be ${isScalar ? 'scalar' : `one of ${characters}`}`);
   }
   const who = `The rep ${name}`;
-  return Object.freeze({
+  return makeRep<Value>({
     name,
     character,
     is: (value: unknown): value is Value => guarded(who, () => definition.is(value)),

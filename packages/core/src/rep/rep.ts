@@ -5,6 +5,7 @@ import { type RoundingMode, roundToInteger } from '../exact/rounding';
 import type { Character } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
+import { brand } from '../support/model-value';
 
 export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'mod';
 
@@ -47,8 +48,11 @@ export type StoredNumber = number | string;
 export const storeNumber = (value: unknown): StoredNumber =>
   Number.isFinite(value) && !Object.is(value, -0) ? (value as number) : numberRep._text(value as number);
 
+export const makeRep = <Value>(rep: Rep<Value>): Rep<Value> =>
+  Object.freeze({ ...rep, [brand]: fail, toString: () => `the rep ${rep.name}` });
+
 /** IEEE doubles. Inferred from a `number` value. */
-export const numberRep: Rep<number> = Object.freeze<Rep<number>>({
+export const numberRep: Rep<number> = makeRep<number>({
   name: 'number',
   character: 'scalar',
   is: (value) => typeof value === 'number',
@@ -61,7 +65,7 @@ export const numberRep: Rep<number> = Object.freeze<Rep<number>>({
 });
 
 /** Integers of any size. Inferred from a `bigint` value. */
-export const bigintRep: Rep<bigint> = Object.freeze<Rep<bigint>>({
+export const bigintRep: Rep<bigint> = makeRep<bigint>({
   name: 'bigint',
   character: 'scalar',
   is: (value) => typeof value === 'bigint',
@@ -71,7 +75,7 @@ export const bigintRep: Rep<bigint> = Object.freeze<Rep<bigint>>({
 });
 
 export const isRep = (value: unknown): value is Rep =>
-  value === numberRep || value === bigintRep || !!(value as Rep | undefined)?._custom;
+  (value as Record<symbol, unknown> | undefined)?.[brand] === fail && !!(value as Rep)._fromRatio;
 
 export const checkRep = (value: Rep): Rep =>
   isRep(value) ? value : expected('numberRep, bigintRep or a rep from defineRep()', value);

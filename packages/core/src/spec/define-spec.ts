@@ -1,5 +1,5 @@
 import { Dimension } from '../dimension/dimension';
-import type { AddExponents } from '../dimension/exponents';
+import type { AddExponents, BaseExponents } from '../dimension/exponents';
 import { NO_POWERS, soleBase } from '../exact/powers';
 import { checkName, expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -26,7 +26,7 @@ type Child<
   ? Spec<
       Name,
       Kind | Lineage,
-      Kind extends 'dimensionless' ? AddExponents<Exponents, { [Axis in NestedAxis<Name>]: 1 }> : Exponents
+      Kind extends 'dimensionless' ? AddExponents<Exponents, BaseExponents<NestedAxis<Name>>> : Exponents
     >
   : Spec<Kind, Lineage | Name, Exponents>;
 
@@ -41,7 +41,7 @@ type Defined<Name extends string, Source, IsKind> = string extends Name
     : Source extends Dimension<infer Base extends string>
       ? string extends Base
         ? QuantitySpec
-        : Spec<Name, never, { [Axis in Base]: 1 }>
+        : Spec<Name, never, BaseExponents<Base>>
       : QuantitySpec;
 
 const member = (spec: QuantitySpec): QuantitySpec =>
@@ -85,12 +85,14 @@ export function quantitySpec(
   }
   if (!characters.includes(character)) refuse(`the character must be one of ${characters}`);
   const isRatio = from && !dimension._powers.size && !from._nested.size;
+  const parent = from?._name ? from : isRatio ? dimensionless : undefined;
   return new QuantitySpec({
     name,
     dimension,
     character,
     nested: from?._nested ?? NO_POWERS,
-    parent: from?._name ? from : isRatio ? dimensionless : undefined,
+    parent,
+    depth: parent?._depth ?? (from ? from._depth + 1 : 0),
     // An equation that cancels down to a named spec says nothing that could earn the new name.
     equation: equation?._name ? undefined : equation,
     isKind: !!options?.isKind,

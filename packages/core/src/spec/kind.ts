@@ -31,13 +31,9 @@ export function kindOf<S extends QuantitySpec>(spec: S): KindOf<S> {
 const roots = (spec: QuantitySpec): Powers<QuantitySpec> =>
   substitute(spec._terms, (term) => rootOf(term)._terms);
 
-/** How many equations lie between a spec and the base quantities. */
-export const depthOf = (spec: QuantitySpec): number =>
-  Math.max(0, ...[...roots(spec).keys()].map(({ _equation }) => (_equation ? depthOf(_equation) + 1 : 0)));
-
 /** A product of roots, then each step of writing it out by its equations, most derived root first. */
 function expansions(terms: Powers<QuantitySpec>): Powers<QuantitySpec>[] {
-  const [deepest] = [...terms.keys()].sort((a, b) => depthOf(b) - depthOf(a));
+  const [deepest] = [...terms.keys()].sort((a, b) => b._depth - a._depth);
   const equation = deepest?._equation;
   if (!equation) return [terms];
   return [
@@ -50,7 +46,7 @@ function expansions(terms: Powers<QuantitySpec>): Powers<QuantitySpec>[] {
 const countsSomething = (named: QuantitySpec | undefined): boolean =>
   !!named &&
   !named._nested.size &&
-  depthOf(named) > 0 &&
+  named._depth > 0 &&
   [...named.dimension._powers.values()].every(({ n }) => n < 0n);
 
 /**

@@ -28,6 +28,7 @@ interface SpecParts {
   readonly dimension: Dimension;
   readonly character: Character;
   readonly nested: Powers<QuantitySpec>;
+  readonly depth: number;
   readonly name?: string;
   readonly parent?: QuantitySpec | undefined;
   readonly equation?: QuantitySpec | undefined;
@@ -64,6 +65,8 @@ export class QuantitySpec extends ModelValue {
   readonly _bare: boolean;
   /** @internal The nested kinds inside, such as the angle in an angular velocity. */
   readonly _nested: Powers<QuantitySpec>;
+  /** @internal How many equations lie between its kinds and the base quantities. */
+  readonly _depth: number;
   /** @internal */
   readonly _hash: number;
 
@@ -79,6 +82,7 @@ export class QuantitySpec extends ModelValue {
     this._terms = parts.terms ?? single(this);
     this._bare = !!parts.bare;
     this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
+    this._depth = parts.depth;
     this._hash = nextHash();
     Object.freeze(this);
   }
@@ -176,6 +180,7 @@ export const dimensionless = new QuantitySpec({
   dimension: new Dimension(NO_POWERS),
   character: 'scalar',
   nested: NO_POWERS,
+  depth: 0,
   terms: NO_POWERS,
 }) as Spec<'dimensionless', never, NoExponents>;
 
@@ -184,17 +189,22 @@ export const namedIn = (terms: Powers<QuantitySpec>): QuantitySpec | undefined =
   terms.size ? soleBase(terms) : dimensionless;
 
 export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpec {
-  return (
-    (!bare && namedIn(terms)) ||
-    new QuantitySpec({
-      terms,
-      bare,
-      dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
-      nested: substitute(terms, (term) => term._nested),
-      character:
-        characters.findLast((rank) => [...terms.keys()].some((term) => term.character === rank)) ?? 'scalar',
-    })
-  );
+  const named = !bare && namedIn(terms);
+  if (named) return named;
+  let rank = 0;
+  let depth = 0;
+  terms.forEach((_, term) => {
+    rank = Math.max(rank, characters.indexOf(term.character));
+    depth = Math.max(depth, term._depth);
+  });
+  return new QuantitySpec({
+    terms,
+    bare,
+    depth,
+    character: characters[rank] as Character,
+    dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
+    nested: substitute(terms, (term) => term._nested),
+  });
 }
 
 /** `a × b^exponent`. A product stands for any member of its kind only if all of its factors do. */

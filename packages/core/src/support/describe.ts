@@ -1,15 +1,17 @@
 import { type ErrorCode, fail } from './error';
-import { brand, ModelValue } from './model-value';
+import { brand } from './model-value';
 
 /** Names any value for an error message. It never throws, whatever the value's own methods do. */
 export function describe(value: unknown): string {
   try {
     if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
     if (typeof value === 'function') return `the function ${value.name}`;
-    if (!value || typeof value !== 'object' || value instanceof ModelValue) return String(value);
-    if (brand in value)
-      return `${value} from another copy of measurand (install only one: see \`npm ls measurand\`)`;
-    return `an instance of ${value.constructor.name}`;
+    if (!value || typeof value !== 'object') return String(value);
+    const copy = (value as Record<symbol, unknown>)[brand];
+    if (copy === fail) return `${value}`;
+    return copy
+      ? `${value} from another copy of measurand (install only one: see \`npm ls measurand\`)`
+      : `an instance of ${value.constructor.name}`;
   } catch {
     return 'an object';
   }

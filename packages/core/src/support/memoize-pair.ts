@@ -24,7 +24,7 @@ export function nextHash(): number {
  */
 export function memoizePair<A extends Hashed, B extends Hashed, Result>(
   compute: (a: A, b: B) => Result,
-): (a: A, b: B) => Result {
+): (a: A, b: B, hash?: number) => Result {
   const buckets: (Entry<A, B, Result> | undefined)[] = new Array(2048);
   let size = 0;
 
@@ -38,11 +38,22 @@ export function memoizePair<A extends Hashed, B extends Hashed, Result>(
     return result;
   };
 
-  return (a, b) => {
-    const slot = (a._hash * 67 + b?._hash) & 2047;
+  return (a, b, hash = a._hash * 67 + b?._hash) => {
+    const slot = hash & 2047;
     for (let entry = buckets[slot]; entry !== undefined; entry = entry.next) {
       if (entry.a === a && entry.b === b) return entry.result;
     }
     return remember(a, b, slot);
   };
+}
+
+/**
+ * `memoizePair` for the hot paths, whose arguments are units and references. The engine learns an argument's
+ * shape by the place in the source that reads it, and the place above sees too many shapes to be quick.
+ */
+export function memoizeReferences<A extends Hashed, B extends Hashed, Result>(
+  compute: (a: A, b: B) => Result,
+): (a: A, b: B) => Result {
+  const lookUp = memoizePair(compute);
+  return (a, b) => lookUp(a, b, a._hash * 67 + b?._hash);
 }

@@ -1,6 +1,6 @@
 import { fail } from './error';
 
-/** The same symbol in every copy of measurand, so that one copy can recognise another's values. */
+/** The same symbol in every copy of measurand. Its value is that copy's own `fail`, which tells them apart. */
 export const brand: symbol = Symbol.for('measurand');
 const inspect: symbol = Symbol.for('nodejs.util.inspect.custom');
 
@@ -17,7 +17,9 @@ export abstract class ModelValue {
   }
 
   /** @internal */
-  [brand](): void {}
+  get [brand](): unknown {
+    return fail;
+  }
 
   /** @internal */
   [inspect](): string {

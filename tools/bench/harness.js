@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { measure } from 'mitata';
+
+export const COUNT = 1024;
+
+/** The same varied inputs in every run, from a linear congruential generator. */
+export function inputs(make, count = COUNT) {
+  let state = 80000;
+  const random = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  return Array.from({ length: count }, (_, index) => make(random, index));
+}
+
+/** Half are decimals as people type them, and half use all 53 bits. */
+export const numbers = (scale = 1000, count = COUNT) =>
+  inputs(
+    (random, index) => (index % 2 ? random() * scale : Number((random() * scale).toPrecision(4))),
+    count,
+  );
+
+export function assertClose(actual, expected) {
+  assert.ok(
+    Math.abs(actual - expected) <= Math.abs(expected) * 1e-9 + Number.MIN_VALUE,
+    `${actual} is not ${expected}`,
+  );
+}
+
+/** Of several pairs of times, the pair with the median ratio. Drift in the machine hits both of a pair alike. */
+export const medianPair = (pairs) => pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[pairs.length >> 1];
+
+/** Nanoseconds for each item of two batches, which take turns. */
+export async function race(batches, count) {
+  const rounds = [];
+  for (let round = 0; round < 21; round++) {
+    const pair = [];
+    for (const batch of batches)
+      pair.push((await measure(batch, { min_cpu_time: 3e7, min_samples: 2 })).p50 / count);
+    rounds.push(pair);
+  }
+  return medianPair(rounds);
+}
+
+/**
+ * Times two functions over the same inputs, and checks that they agree. Every result is stored, so that neither
+ * side's work can be optimised away. Each case runs in a process of its own, so each loop sees one function.
+ */
+export async function beside({ values, peerValues = values, ours, peer, check = assertClose }) {
+  const [ourResults, peerResults] = [values.map(() => 0.5), values.map(() => 0.5)];
+  const runOurs = () => {
+    for (let index = 0; index < values.length; index++) ourResults[index] = ours(values[index], index);
+  };
+  const runPeer = () => {
+    for (let index = 0; index < values.length; index++) peerResults[index] = peer(peerValues[index], index);
+  };
+  const times = await race([runOurs, runPeer], values.length);
+  for (const [index, result] of ourResults.entries()) check(result, peerResults[index]);
+  return times;
+}
