@@ -31,7 +31,7 @@ import { nanosecond } from './nanoseconds';
 import { readFields, readLength } from './read-duration';
 import { writeFields } from './write-duration';
 
-interface Types<
+type Types<
   Input,
   Output,
   Class,
@@ -39,7 +39,7 @@ interface Types<
   Exports extends Conversion,
   ImportOptions,
   ExportOptions,
-> {
+> = {
   input: Input;
   output: Output;
   type: Class;
@@ -50,7 +50,7 @@ interface Types<
   exports: Exports;
   importOptions: ImportOptions;
   exportOptions: ExportOptions;
-}
+};
 
 /** The traits that `luxonAdapter` makes. */
 export type LuxonAdapter = readonly [

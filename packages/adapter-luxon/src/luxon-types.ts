@@ -11,16 +11,16 @@ export interface Luxon {
 }
 
 /** Options of a call whose source is a Luxon Duration. */
-export interface LuxonDurationOptions extends MonthOptions {
+export type LuxonDurationOptions = MonthOptions & {
   /** The start of the duration. It gives months and days their real length. */
   readonly relativeTo?: DateTime | undefined;
-}
+};
 
 /** Options of a call whose target is a Luxon DateTime. */
-export interface LuxonZoneOptions {
+export type LuxonZoneOptions = {
   /** The zone of the result. Without it, the source's zone is kept, or else Luxon's default zone is used. */
   readonly timeZone?: string | undefined;
-}
+};
 
 /** Luxon's own flags, which hold between its ESM and CJS copies where `instanceof` does not. */
 export const hasFlag =

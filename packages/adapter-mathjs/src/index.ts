@@ -10,7 +10,7 @@ import type { BigNumber, Complex, Fraction, Unit } from 'mathjs';
 import type { Mathjs } from './mathjs-types';
 import { type MathjsOptions, traitsFor } from './traits';
 
-interface Types<Class> {
+type Types<Class> = {
   input: Unit;
   output: Unit;
   type: Class;
@@ -21,7 +21,7 @@ interface Types<Class> {
   exports: Conversion;
   importOptions: MathjsOptions;
   exportOptions: unknown;
-}
+};
 
 /** The traits that `mathjsAdapter` makes: a Unit as a quantity, and a lone temperature as a point. */
 export type MathjsAdapter<Class> = readonly [QuantityLike<Types<Class>>, QuantityPointLike<Types<Class>>];

@@ -23,10 +23,10 @@ import { cachedOutgoing } from './write-unit';
 import { type Amount, writeValue } from './write-value';
 
 /** Options of a call whose source is a mathjs Unit. */
-export interface MathjsOptions {
+export type MathjsOptions = {
   /** Reads a lone `degC`, `degF` or other offset unit as a difference. */
   readonly delta?: boolean | undefined;
-}
+};
 
 const isUnit = (value: unknown): value is MathUnit =>
   (value as MathUnit).constructor?.prototype?.isUnit === true;

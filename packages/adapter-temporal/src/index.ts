@@ -17,14 +17,15 @@ import type {
   TemporalZoneOptions,
 } from './temporal-types';
 
-/** Any implementation's values go in, and the adapter's own come out. */
-interface Types<
+// Any implementation's values go in, and the adapter's own come out. This and the option types are aliases, which
+// the compiler can write out in the declarations of a user who exports a hub.
+type Types<
   Library extends TemporalLibrary,
   Name extends keyof TemporalLibrary,
   Exports extends Conversion,
   ImportOptions,
   ExportOptions,
-> {
+> = {
   input: Tagged<Name>;
   output: Library[Name]['prototype'];
   type: Library[Name];
@@ -35,7 +36,7 @@ interface Types<
   exports: Exports;
   importOptions: ImportOptions;
   exportOptions: ExportOptions;
-}
+};
 
 /** The traits that `temporalAdapter` makes. */
 export type TemporalAdapter<Library extends TemporalLibrary> = readonly [

@@ -2,9 +2,9 @@
 // importing any of them would tie users to that one.
 import type { CalendarDuration, MonthOptions } from '@measurand/traits';
 
-export interface Tagged<Name extends string> {
+export type Tagged<Name extends string> = {
   readonly [Symbol.toStringTag]: `Temporal.${Name}`;
-}
+};
 
 /** `instanceof` fails between implementations; the tag does not. */
 export const hasTag =
@@ -65,21 +65,21 @@ export interface Temporal {
 }
 
 /** Options of a call whose source is a Temporal.Duration. */
-export interface TemporalDurationOptions extends MonthOptions {
+export type TemporalDurationOptions = MonthOptions & {
   /** The start of the duration, or its ISO string. It gives months their length, and a zoned one days too. */
   readonly relativeTo?: Tagged<'ZonedDateTime' | 'PlainDateTime' | 'PlainDate'> | string | undefined;
-}
+};
 
 /** Options of a call whose target is a Temporal.ZonedDateTime. */
-export interface TemporalZoneOptions {
+export type TemporalZoneOptions = {
   /** The zone of the result. Without it, the source's zone is kept. */
   readonly timeZone?: string | undefined;
-}
+};
 
 /** Options of a call whose source is a Temporal.PlainDateTime or PlainDate. */
-export interface TemporalPlainOptions {
+export type TemporalPlainOptions = {
   /** The zone whose clocks show this date and time. */
   readonly timeZone?: string | undefined;
   /** Which instant to take when the clocks skip the time or show it twice. */
   readonly disambiguation?: Disambiguation | undefined;
-}
+};

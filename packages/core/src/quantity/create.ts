@@ -5,7 +5,7 @@ import { fail } from '../support/error';
 import { type AnyQuantity, Quantity, result } from './quantity';
 
 /** The three ways to make a quantity: from a number, from a bigint, and from a value with its rep. */
-interface MakeQuantity {
+type MakeQuantity = {
   <S extends QuantitySpec>(value: number, reference: Reference<S>): Quantity<S>;
   <S extends QuantitySpec>(value: bigint, reference: Reference<S>): Quantity<S, bigint>;
   <S extends QuantitySpec, Value>(
@@ -14,7 +14,7 @@ interface MakeQuantity {
     rep: Rep<Value>,
   ): Quantity<S, Value>;
   <S extends QuantitySpec>(value: number | bigint, reference: Reference<S>): Quantity<S, number | bigint>;
-}
+};
 
 export const difference = (value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
   result(value, checkReference(reference), repFor(value, rep));

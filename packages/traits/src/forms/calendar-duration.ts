@@ -22,10 +22,10 @@ export type CalendarDuration = Readonly<
 export const calendarDuration: SharedForm<CalendarDuration> = defineForm('calendarDuration');
 
 /** The option that gives months a length without a date. */
-export interface MonthOptions {
+export type MonthOptions = {
   /** In an explicit call, takes a month as 146097/4800 days, the mean of the Gregorian calendar. */
   readonly months?: 'mean' | undefined;
-}
+};
 
 const SECOND = 1_000_000_000n;
 const MEAN_MONTH = 2_629_746n * SECOND;

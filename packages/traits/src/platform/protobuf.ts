@@ -11,22 +11,22 @@ import { defineQuantityLike, defineQuantityPointLike } from '../define-trait';
 import { BILLION, floorSplit } from './seconds-and-nanos';
 
 /** The two halves of a 64-bit integer, as the `long` package keeps them. */
-interface Long {
+type Long = {
   readonly low: number;
   readonly high: number;
   readonly unsigned?: boolean;
-}
+};
 
 /** A message as the protobuf libraries give it. */
-interface Message<TypeName = string> {
+type Message<TypeName = string> = {
   readonly $typeName?: TypeName;
   readonly seconds: number | bigint | string | Long;
   readonly nanos?: number | null;
   /** Keeps out the durations of other libraries, which also have `seconds`. */
   readonly minutes?: never;
-}
+};
 
-interface Types<TypeName, Root extends string> {
+type Types<TypeName, Root extends string> = {
   input: Message<TypeName>;
   output: { seconds: bigint; nanos: number };
   type: never;
@@ -37,7 +37,7 @@ interface Types<TypeName, Root extends string> {
   exports: 'implicit';
   importOptions: unknown;
   exportOptions: unknown;
-}
+};
 
 const nanosecond = nano(second);
 
