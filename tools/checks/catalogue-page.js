@@ -17,12 +17,14 @@ const table = (heads, rows) =>
 /** One row for each distinct definition, under its first name, with its other names beside that. */
 function rows(entry, module, keep, cells) {
   const doc = (name) => docOf(entries.get(entry).get(name)).replaceAll('\n', ' ');
-  return [...new Set(Object.values(module).filter(keep))].map((value) => {
-    const names = namesOf(module, value).sort(
-      (a, b) => /name for|spelling of/.test(doc(a)) - /name for|spelling of/.test(doc(b)),
-    );
-    return [code(names), ...cells(value), doc(names[0])];
-  });
+  return [...new Set(Object.values(module).filter(keep))]
+    .map((value) => {
+      const names = namesOf(module, value).sort(
+        (a, b) => /name for|spelling of/.test(doc(a)) - /name for|spelling of/.test(doc(b)),
+      );
+      return [code(names), ...cells(value), doc(names[0])];
+    })
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function parentOf(spec) {

@@ -1,5 +1,4 @@
 import { MeasurandError } from '@measurand/core';
-import type { MonthOptions } from '@measurand/traits';
 import type { DateTime, Duration, Info, Interval } from 'luxon';
 
 /** The user's copy of Luxon. */
@@ -11,7 +10,9 @@ export interface Luxon {
 }
 
 /** Options of a call whose source is a Luxon Duration. */
-export type LuxonDurationOptions = MonthOptions & {
+export type LuxonDurationOptions = {
+  /** In an explicit call, takes a month as 146097/4800 days. */
+  readonly months?: 'mean' | undefined;
   /** The start of the duration. It gives months and days their real length. */
   readonly relativeTo?: DateTime | undefined;
 };

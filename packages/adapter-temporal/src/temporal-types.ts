@@ -1,6 +1,6 @@
 // Temporal's types by shape. The implementations' own declarations are not assignable to each other, and
 // importing any of them would tie users to that one.
-import type { CalendarDuration, MonthOptions } from '@measurand/traits';
+import type { CalendarDuration } from '@measurand/traits';
 
 export type Tagged<Name extends string> = {
   readonly [Symbol.toStringTag]: `Temporal.${Name}`;
@@ -65,7 +65,9 @@ export interface Temporal {
 }
 
 /** Options of a call whose source is a Temporal.Duration. */
-export type TemporalDurationOptions = MonthOptions & {
+export type TemporalDurationOptions = {
+  /** In an explicit call, takes a month as 146097/4800 days. */
+  readonly months?: 'mean' | undefined;
   /** The start of the duration, or its ISO string. It gives months their length, and a zoned one days too. */
   readonly relativeTo?: Tagged<'ZonedDateTime' | 'PlainDateTime' | 'PlainDate'> | string | undefined;
 };

@@ -14,12 +14,12 @@ export type {
   TraitTypes,
 } from './hub/trait';
 export { convertExplicitly, convertImplicitly } from './hub/wrappers';
-export type { StoredQuantity } from './json/write';
 export { absoluteOrigin, type PointOrigin } from './origin/point-origin';
 export { point, relativeOrigin } from './point/create';
 export type { QuantityPoint } from './point/quantity-point';
 export { delta, quantity } from './quantity/create';
 export type { Quantity } from './quantity/quantity';
+export type { StoredQuantity } from './quantity/write-json';
 export { type Reference, reference } from './reference/reference';
 export { defineRep } from './rep/define-rep';
 export { bigintRep, numberRep, type Rep } from './rep/rep';

@@ -41,3 +41,10 @@ test('a narrowed quantity keeps its rep, and is checked from then on', () => {
   // @ts-expect-error a length has no value in seconds
   parsed.valueIn(s);
 });
+
+test('a value that fails a guard keeps its type', () => {
+  if (!isQuantityOf(parsed, isq.length.dimension)) expectTypeOf(parsed).toEqualTypeOf<Quantity>();
+  if (!isQuantityOf(parsed, parsed.spec)) expectTypeOf(parsed).toEqualTypeOf<Quantity>();
+  const metres = quantity(1, m);
+  if (!isQuantityOf(metres, m)) expectTypeOf(metres).not.toBeNever();
+});

@@ -20,6 +20,13 @@ type Property = Dimension | QuantitySpec | Reference | Character;
 /** The spec that a property guarantees, as far as the compiler can tell. */
 type SpecOf<P> = P extends QuantitySpec ? P : P extends Reference<infer S> ? S : QuantitySpec;
 
+/**
+ * Where a guard tests more than a type can say, its result is marked. Otherwise the compiler would conclude that a
+ * value which fails the test is not of the type at all.
+ */
+type Passed = { readonly '~passed': unknown };
+type PassedUnlessTyped<P> = P extends { '~spec': unknown } ? unknown : Passed;
+
 /** The rep of a value that is already known to be a quantity or a point. */
 type RepOf<Value> =
   Value extends Quantity<QuantitySpec, infer V>
@@ -32,15 +39,17 @@ type RepOf<Value> =
 export const isDimension = (value: unknown): value is Dimension => value instanceof Dimension;
 
 /** Whether a value is a dimension equal to `dimension`. */
-export const isDimensionOf = <D extends Dimension>(value: unknown, dimension: D): value is D =>
+export const isDimensionOf = (value: unknown, dimension: Dimension): value is Dimension & Passed =>
   isDimension(value) && value.equals(dimension);
 
 /** Whether a value is a named spec, a kind, or a product of them. */
 export const isQuantitySpec = (value: unknown): value is QuantitySpec => value instanceof QuantitySpec;
 
 /** Whether a value is a spec that converts implicitly to `spec`. An angle is not `dimensionless`. */
-export const isQuantitySpecOf = <S extends QuantitySpec>(value: unknown, spec: S): value is S =>
-  isQuantitySpec(value) && convertibility(value, spec) === 'implicit';
+export const isQuantitySpecOf = <S extends QuantitySpec>(
+  value: unknown,
+  spec: S,
+): value is S & PassedUnlessTyped<S> => isQuantitySpec(value) && convertibility(value, spec) === 'implicit';
 
 /** Whether a value is a unit, natural units included. */
 export const isUnit = (value: unknown): value is Unit<QuantitySpec | undefined> => value instanceof Unit;
@@ -48,11 +57,15 @@ export const isUnit = (value: unknown): value is Unit<QuantitySpec | undefined> 
 /** Whether a value is a unit with an associated quantity. */
 export const isAssociatedUnit = (value: unknown): value is Unit => isUnit(value) && value.spec !== undefined;
 
-/** Whether a value is a named unit that takes prefixes. No type can say so, so it does not narrow. */
-export const isPrefixableUnit = (value: unknown): boolean => isUnit(value) && value._prefixable !== false;
+/** Whether a value is a named unit that takes prefixes. */
+export const isPrefixableUnit = (value: unknown): value is Unit<QuantitySpec | undefined> & Passed =>
+  isUnit(value) && value._prefixable !== false;
 
 /** Whether a value is a unit whose associated quantity converts implicitly to `spec`. */
-export const isUnitOf = <S extends QuantitySpec>(value: unknown, spec: S): value is Unit<KindOf<S>> =>
+export const isUnitOf = <S extends QuantitySpec>(
+  value: unknown,
+  spec: S,
+): value is Unit<KindOf<S>> & PassedUnlessTyped<S> =>
   isAssociatedUnit(value) && isQuantitySpecOf(value.spec, spec);
 
 /** Whether a value is a unit that a quantity of `spec` in `unit` could be given in. */
@@ -60,7 +73,7 @@ export const isUnitCompatibleWith = <S extends QuantitySpec>(
   value: unknown,
   unit: Unit<QuantitySpec | undefined>,
   spec: S,
-): value is Unit<KindOf<S> | undefined> =>
+): value is Unit<KindOf<S> | undefined> & Passed =>
   isUnit(value) && samePowers(value._bases, checkUnit(unit)._bases) && fits(value, checkSpec(spec));
 
 /** Whether a value is an associated unit or a `reference(spec, unit)`. */
@@ -87,13 +100,14 @@ const checkCharacter = (value: Character, what: string): Character =>
 export const isReferenceOf = <P extends Property>(
   value: unknown,
   property: P,
-): value is Reference<SpecOf<P>> => isReference(value) && has(value, property, isQuantitySpecOf);
+): value is Reference<SpecOf<P>> & PassedUnlessTyped<P> =>
+  isReference(value) && has(value, property, isQuantitySpecOf);
 
 /** Whether a value is `numberRep`, `bigintRep` or a rep from `defineRep`. */
 export const isRepresentation = (value: unknown): value is Rep => isRep(value);
 
 /** Whether a value is a rep that can hold quantities of a character. A scalar rep can hold any. */
-export const isRepresentationOf = (value: unknown, character: Character): value is Rep =>
+export const isRepresentationOf = (value: unknown, character: Character): value is Rep & Passed =>
   isRep(value) && canHold(value, checkCharacter(character, `a character (${characters})`));
 
 /** Whether a value is a quantity. */
@@ -110,21 +124,24 @@ export const isQuantity = (value: unknown): value is Quantity<QuantitySpec, unkn
 export const isQuantityOf = <Value, P extends Property>(
   value: Value,
   property: P,
-): value is Value & Quantity<SpecOf<P>, RepOf<Value>> =>
+): value is Value & Quantity<SpecOf<P>, RepOf<Value>> & PassedUnlessTyped<P> =>
   isQuantity(value) && isReferenceOf(value.reference, property);
 
 /**
  * As `isQuantityOf`, but a spec need only be interconvertible: a length is weakly a height, and a width is not.
- * Narrow with `as(spec)` afterwards.
+ * Give it the spec with `as(spec)` afterwards.
  */
-export const isWeakQuantityOf = (value: unknown, property: Property): boolean =>
+export const isWeakQuantityOf = <Value>(
+  value: Value,
+  property: Property,
+): value is Value & Quantity<QuantitySpec, RepOf<Value>> & Passed =>
   isQuantity(value) && has(value.reference, property, interconvertible);
 
 /** Whether a value is an absolute or relative origin. */
 export const isPointOrigin = (value: unknown): value is PointOrigin => value instanceof PointOrigin;
 
-/** Whether a value is an origin that points of `spec` can be measured from. It does not narrow. */
-export const isPointOriginFor = (value: unknown, spec: QuantitySpec): boolean =>
+/** Whether a value is an origin that points of `spec` can be measured from. */
+export const isPointOriginFor = (value: unknown, spec: QuantitySpec): value is PointOrigin & Passed =>
   isPointOrigin(value) && convertibility(spec, value.spec) === 'implicit';
 
 /** Whether a value is a quantity point. */
@@ -138,7 +155,7 @@ export const isQuantityPointOf = <Value, P extends Property | PointOrigin>(
 ): value is Value &
   (P extends PointOrigin<QuantitySpec, infer Root>
     ? QuantityPoint<RootSpec<P['spec']>, RepOf<Value>, Root>
-    : QuantityPoint<SpecOf<P>, RepOf<Value>>) =>
+    : QuantityPoint<SpecOf<P>, RepOf<Value>> & PassedUnlessTyped<P>) =>
   isQuantityPoint(value) &&
   (isPointOrigin(property)
     ? value.origin.absolute === property.absolute

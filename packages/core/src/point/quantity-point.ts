@@ -1,10 +1,10 @@
 import { IDENTITY } from '../exact/affine';
 import { asIfPositive, type RoundingOptions, roundingOf } from '../exact/rounding';
-import { type StoredQuantity, writeJSON } from '../json/write';
 import type { PointOrigin } from '../origin/point-origin';
 import { convertAmount, withUnit } from '../quantity/amount';
 import { amountsEqual, compareAmounts } from '../quantity/compare';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
+import { type StoredQuantity, writeJSON } from '../quantity/write-json';
 import type { Reference } from '../reference/reference';
 import { nearestNumber } from '../rep/convert-value';
 import { bigintRep, checkRep, type MixedRep, type Rep } from '../rep/rep';

@@ -3,7 +3,6 @@ import { IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
 import { exponentOf } from '../exact/powers';
 import { type RoundingOptions, roundingOf } from '../exact/rounding';
-import { type StoredQuantity, writeJSON } from '../json/write';
 import {
   changeSpec,
   changeUnit,
@@ -36,6 +35,7 @@ import { ModelValue } from '../support/model-value';
 import { type AnyUnit, one, type Unit } from '../unit/unit';
 import { checkCharacter, convertAmount, withUnit } from './amount';
 import { amountsEqual, compareAmounts } from './compare';
+import { type StoredQuantity, writeJSON } from './write-json';
 
 /** A quantity of any spec and rep. */
 export type AnyQuantity = Quantity<QuantitySpec, unknown>;

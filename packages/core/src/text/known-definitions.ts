@@ -1,6 +1,7 @@
 // Finds the unit, spec, origin or rep that stored JSON names, among the user's and the built-in ones.
-import { definitionOfOrigin, definitionOfSpec, definitionOfUnit } from '../json/write';
+
 import { checkOrigin, type PointOrigin } from '../origin/point-origin';
+import { definitionOfOrigin, definitionOfSpec, definitionOfUnit } from '../quantity/write-json';
 import { bigintRep, checkRep, numberRep, type Rep } from '../rep/rep';
 import { lineage } from '../spec/kind';
 import { checkSpec, type QuantitySpec } from '../spec/quantity-spec';

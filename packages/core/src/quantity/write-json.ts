@@ -3,10 +3,10 @@ import { isUnity } from '../exact/magnitude';
 import type { Powers } from '../exact/powers';
 import { ratioText, reduce } from '../exact/ratio';
 import type { PointOrigin, Size } from '../origin/point-origin';
-import type { Amount } from '../quantity/amount';
 import { storeNumber } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import type { AnyUnit } from '../unit/unit';
+import type { Amount } from './amount';
 
 /** A stored quantity or point. `fromJSON` reads it back; the other fields are described in the manual. */
 export interface StoredQuantity {
