@@ -11,7 +11,7 @@ import type { Reference } from '../reference/reference';
 import { convertValue } from '../rep/convert-value';
 import { numberRep, type Rep } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
-import type { QuantitySpec } from '../spec/quantity-spec';
+import { memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { unitMap } from '../unit/unit-map';
 import { ask, type Call, needCast, refuseDirection, unwrap } from './call';
@@ -24,7 +24,7 @@ const fixedOr = <Fact>(fact: NoInfer<Fact> | ((...parameters: never[]) => unknow
 function underSpec({ _reference }: Amount, spec: QuantitySpec, call: Call): Reference {
   const reference = changeSpec(_reference, spec);
   if (compareSpecs(_reference.spec, spec) !== 'implicit')
-    needCast(`Not every ${_reference.spec} is a ${spec}`, call);
+    needCast(`Not every ${memberOf(_reference.spec)} is a ${memberOf(spec)}`, call);
   return reference;
 }
 

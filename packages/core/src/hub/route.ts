@@ -112,8 +112,10 @@ function tryRoles(
   }
   if (ambiguity) throw ambiguity;
   const [source, target] = [sources[0] as Source, targets[0] as Target];
+  const wayOut = source.role === 'point' ? 'Subtract another point from it' : 'Add it to a point';
+  const wanted = target.name ?? target.own;
   return fail(
     'INCOMPATIBLE',
-    `Cannot convert ${source.name ?? value}, a ${source.role}, to ${target.name ?? target.own ?? 'the model'}, as a ${target.role}. Add a quantity to a point, or subtract two points.`,
+    `${source.name ?? value} is a ${source.role}, but ${wanted ?? 'this call'} needs a ${target.role}: a duration is not an instant, nor a difference a reading. ${wayOut} first.`,
   );
 }

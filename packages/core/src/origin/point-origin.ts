@@ -2,7 +2,7 @@ import type { Magnitude } from '../exact/magnitude';
 import type { Powers } from '../exact/powers';
 import type { Ratio } from '../exact/ratio';
 import type { Member } from '../spec/matching';
-import { checkSpec, product, type QuantitySpec } from '../spec/quantity-spec';
+import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { nextHash } from '../support/memoize-pair';
 import { ModelValue } from '../support/model-value';
@@ -70,5 +70,5 @@ export function absoluteOrigin<Name extends string, S extends QuantitySpec>(
   name: Name,
   spec: S,
 ): PointOrigin<Member<S>, Name> {
-  return new PointOrigin(name, product(checkSpec(spec)._terms, false) as Member<S>, undefined, []);
+  return new PointOrigin(name, memberOf(checkSpec(spec)) as Member<S>, undefined, []);
 }

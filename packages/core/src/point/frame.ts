@@ -5,6 +5,7 @@ import { checkOrigin, type PointOrigin } from '../origin/point-origin';
 import { changeSpec, changeUnit } from '../reference/plans';
 import type { Reference } from '../reference/reference';
 import { compareSpecs } from '../spec/convertibility';
+import { memberOf } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { memoizePair, nextHash } from '../support/memoize-pair';
 import type { AnyUnit } from '../unit/unit';
@@ -24,7 +25,7 @@ export const frameOf: (reference: Reference, origin: PointOrigin) => Frame = mem
     if (compareSpecs(reference.spec, spec) !== 'implicit') {
       fail(
         'INCOMPATIBLE',
-        `${origin} is an origin for ${spec}, not for ${reference.spec}. Check the unit, or use as() or cast() on the quantity.`,
+        `${origin} is an origin for ${spec}, not for ${memberOf(reference.spec)}. Check the unit, or use as() or cast() on the quantity.`,
       );
     }
     return {

@@ -6,7 +6,7 @@ import type { RoundingMode } from '../exact/rounding';
 import type { Reference } from '../reference/reference';
 import { convertValue } from '../rep/convert-value';
 import { numberRep, type Rep } from '../rep/rep';
-import { type Character, characters, type QuantitySpec } from '../spec/quantity-spec';
+import { type Character, characters, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { type AnyUnit, one } from '../unit/unit';
 
@@ -29,7 +29,7 @@ export function checkCharacter(rep: Rep, spec: QuantitySpec): void {
   if (!canHold(rep, spec.character)) {
     fail(
       'INCOMPATIBLE',
-      `${spec} is a ${spec.character}, so it cannot hold the ${rep.character} rep ${rep.name}. Use reference(spec, unit) with a ${rep.character} spec.`,
+      `${memberOf(spec)} is a ${spec.character}, so it cannot hold the ${rep.character} rep ${rep.name}. Use reference(spec, unit) with a ${rep.character} spec.`,
     );
   }
 }

@@ -5,20 +5,21 @@ import { samePowers } from '../exact/powers';
 import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
 import { commonSpec } from '../spec/common-spec';
 import { compareSpecs } from '../spec/convertibility';
-import { checkSpec, multiplySpecs, type QuantitySpec } from '../spec/quantity-spec';
+import { checkSpec, memberOf, multiplySpecs, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { memoizePair, memoizeReferences } from '../support/memoize-pair';
 import { type AnyUnit, checkUnit, multiplyUnits, one } from '../unit/unit';
 import { dividingUnit, finerUnit, unitMap } from '../unit/unit-map';
 import { fits, join, type Reference } from './reference';
 
-function refuseMixing(what: string, a: QuantitySpec, b: QuantitySpec): never {
+function refuseMixing(what: string, first: QuantitySpec, second: QuantitySpec): never {
+  const [a, b] = [memberOf(first), memberOf(second)];
   const why = !a.dimension.equals(b.dimension)
     ? `${a} has dimension ${a.dimension}, and ${b} has ${b.dimension}. Check the units.`
     : compareSpecs(a, b) === 'none'
       ? `${a} and ${b} are different kinds. If you mean it, make a new quantity from the number.`
       : `${a} and ${b} differ by a nested kind, such as an angle. Multiply or divide by it, or use as(spec).`;
-  return fail('INCOMPATIBLE', `Cannot ${what}: ${why.replace(/kindOf\((.*?)\) /g, '$1 ')}`);
+  return fail('INCOMPATIBLE', `Cannot ${what}: ${why}`);
 }
 
 export interface UnitChange {
@@ -77,7 +78,8 @@ function withoutKinds(unit: AnyUnit, drop: (kind: QuantitySpec) => unknown): Any
 /** The reference under another spec. The caller has checked how far apart the specs may be. */
 export const changeSpec: (from: Reference, spec: QuantitySpec) => Reference = memoizePair((from, spec) => {
   const { unit } = from;
-  const refuse = (source: QuantitySpec): never => refuseMixing(`convert ${unit} to ${spec}`, source, spec);
+  const refuse = (source: QuantitySpec): never =>
+    refuseMixing(`convert ${unit} to ${memberOf(spec)}`, source, spec);
   if (compareSpecs(from.spec, checkSpec(spec)) === 'none') refuse(from.spec);
   if (fits(unit, spec) || !fits(unit, from.spec)) return join(spec, unit);
   if (samePowers(from.spec._nested, spec._nested)) refuse(unit.spec as QuantitySpec);

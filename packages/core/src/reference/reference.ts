@@ -1,7 +1,7 @@
 import { covers } from '../exact/powers';
 import { compareSpecs } from '../spec/convertibility';
 import type { Measuring, WithoutNesting } from '../spec/matching';
-import { checkSpec, type QuantitySpec } from '../spec/quantity-spec';
+import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { memoizePair, nextHash } from '../support/memoize-pair';
@@ -89,7 +89,10 @@ export function reference<S extends QuantitySpec, Root extends string = string>(
 ): Reference<S, Root>;
 export function reference(spec: QuantitySpec, unit: AnyUnit): Reference {
   if (!fits(checkUnit(unit), checkSpec(spec))) {
-    fail('INCOMPATIBLE', `${unit} measures ${unit.spec}, not ${spec}. Use a unit of ${spec}.`);
+    fail(
+      'INCOMPATIBLE',
+      `${unit} measures ${memberOf(unit.spec as QuantitySpec)}, not ${spec}. Use a unit of ${spec}.`,
+    );
   }
   return join(spec, unit);
 }

@@ -1,7 +1,7 @@
 import { samePowers, substitute } from '../exact/powers';
 import { compareSpecs } from './convertibility';
 import { kindOf, lineage } from './kind';
-import { namedIn, product, type QuantitySpec } from './quantity-spec';
+import { memberOf, namedIn, product, type QuantitySpec } from './quantity-spec';
 
 /** Ranks a named kind over a product, and a product by how much it says. */
 const specificity = (spec: QuantitySpec): number => (namedIn(spec._terms) ? 1000 : 0) + spec._depth;
@@ -15,7 +15,7 @@ export function commonSpec(first: QuantitySpec, second: QuantitySpec): QuantityS
   if (compareSpecs(first, second) === 'none' || !samePowers(first._nested, second._nested)) return undefined;
   const [a, b] = specificity(second) > specificity(first) ? [second, first] : [first, second];
   if (b._bare) return a;
-  if (a._bare) return b._name || !a._depth ? b : product(a._terms, false);
+  if (a._bare) return b._name || !a._depth ? b : memberOf(a);
   const receives = (spec: QuantitySpec): boolean => compareSpecs(b, spec) === 'implicit';
   if (a._name) return lineage(a).find((ancestor) => ancestor._isKind || receives(ancestor));
   const ancestorsOfB = [...b._terms.keys()].flatMap(lineage);
@@ -26,5 +26,5 @@ export function commonSpec(first: QuantitySpec, second: QuantitySpec): QuantityS
     ),
     false,
   );
-  return receives(nearest) ? nearest : product(kindOf(a)._terms, false);
+  return receives(nearest) ? nearest : memberOf(kindOf(a));
 }

@@ -4,7 +4,14 @@ import { NO_POWERS, soleBase } from '../exact/powers';
 import { checkName, expected } from '../support/describe';
 import { fail } from '../support/error';
 import type { NestedAxis } from './matching';
-import { type Character, characters, dimensionless, product, QuantitySpec, type Spec } from './quantity-spec';
+import {
+  type Character,
+  characters,
+  dimensionless,
+  memberOf,
+  QuantitySpec,
+  type Spec,
+} from './quantity-spec';
 
 /** Options of `quantitySpec`. */
 export interface QuantitySpecOptions<IsKind extends boolean = boolean> {
@@ -46,9 +53,7 @@ type Defined<Name extends string, Source, IsKind> = string extends Name
 
 const member = (spec: QuantitySpec): QuantitySpec =>
   spec instanceof QuantitySpec
-    ? spec._bare
-      ? product(spec._terms, false)
-      : spec
+    ? memberOf(spec)
     : expected('a base dimension, a parent spec or an equation', spec, 'INVALID_DEFINITION');
 
 /**

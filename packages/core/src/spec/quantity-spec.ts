@@ -207,6 +207,9 @@ export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpe
   });
 }
 
+/** The root in place of a `kindOf`, and any other spec as it is. Messages name a bare unit's spec this way. */
+export const memberOf = (spec: QuantitySpec): QuantitySpec => product(spec._terms, false);
+
 /** `a × b^exponent`. A product stands for any member of its kind only if all of its factors do. */
 export const multiplySpecs = (a: QuantitySpec, b: QuantitySpec, exponent: Ratio): QuantitySpec =>
   product(combine(a._terms, b._terms, exponent), a._bare && b._bare);

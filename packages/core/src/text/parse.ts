@@ -8,7 +8,7 @@ import { checkRep, numberRep, type Rep } from '../rep/rep';
 import { convertibility } from '../spec/convertibility';
 import type { KindOf } from '../spec/kind';
 import type { Given } from '../spec/matching';
-import type { QuantitySpec } from '../spec/quantity-spec';
+import { memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import type { AnyUnit, Unit } from '../unit/unit';
 import { boundedCache } from './bounded-cache';
@@ -62,7 +62,7 @@ function underSpec(text: string, reference: Reference, spec: QuantitySpec | unde
   if (!isImplicit || (!reference.spec._terms.size && !samePowers(reference.spec._nested, spec._nested))) {
     fail(
       'INCOMPATIBLE',
-      `${JSON.stringify(text)} measures ${reference.spec}, not ${spec}. Write it with a unit of ${spec}.`,
+      `${JSON.stringify(text)} measures ${memberOf(reference.spec)}, not ${spec}. Write it with a unit of ${spec}.`,
     );
   }
   return join(spec, reference.unit);
