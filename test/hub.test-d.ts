@@ -123,7 +123,7 @@ test('options are those of the source and the target', () => {
   hub.convert(start, Temporal.ZonedDateTime, { timeZone: 'UTC' });
   hub.point(Temporal.Now.plainDateISO(), { timeZone: 'UTC', disambiguation: 'later' });
   hub.quantity(math.unit('1 degC'), { delta: true });
-  hub.quantity({ seconds: 1, nanos: 0 }, { from: protobufDuration });
+  hub.quantity({ nanos: 5 }, { from: protobufDuration });
   // @ts-expect-error relativeTo is of the source's library
   hub.quantity(lap, { relativeTo: Temporal.Now.plainDateISO() });
   // @ts-expect-error a Date has no zone
@@ -192,6 +192,12 @@ test('a trait is typed by its definition', () => {
 test('the guards narrow', () => {
   const input: unknown = lap;
   if (hub.isQuantityLike(input)) expectTypeOf(hub.quantity(input).toString()).toEqualTypeOf<string>();
+  const text: string = 'soon';
+  if (!hub.isQuantityLike(text)) expectTypeOf(text).toEqualTypeOf<string>();
+  const either = (value: Quantity<typeof isq.time> | Temporal.Duration | readonly [number, number]) =>
+    hub.quantity(value).toNumber(ms);
+  expectTypeOf(either([1, 0])).toEqualTypeOf<number>();
+  expectTypeOf([input].filter(createHub(date).isQuantityPointLike)).toEqualTypeOf<Date[]>();
   const small = createHub(date);
   if (small.isQuantityPointLike(input)) expectTypeOf(input).toEqualTypeOf<Date>();
 });

@@ -19,6 +19,7 @@ const quantitySamples = new Map([
     [
       {},
       { seconds: 1.001 },
+      { milliseconds: 1001 },
       { hours: 1, minutes: -30 },
       { days: 200, milliseconds: 1e-6 },
       { seconds: 1 / 3 },

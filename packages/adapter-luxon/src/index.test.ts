@@ -60,6 +60,8 @@ describe('float noise', () => {
   test('a typed decimal keeps its last nanosecond beside a large field', () => {
     expect(nanos(of({ days: 200, milliseconds: 0.000001 }))).toBe(17_280_000_000_000_001n);
     expect(nanos(of({ days: 200, seconds: 86399.000000001 }))).toBe(17_366_399_000_000_001n);
+    expect(nanos(of({ days: 365, seconds: 0.1 + 0.2, milliseconds: 0.00002 }))).toBe(31_536_000_300_000_020n);
+    expect(nanos(of({ seconds: 1700000000.000001 }))).toBe(1_700_000_000_000_001_000n);
     expect(nanos(of({ hours: 1 / 3 }))).toBe(1_200_000_000_000n);
   });
 
@@ -68,6 +70,8 @@ describe('float noise', () => {
     [{ milliseconds: 5e-7 }],
     [{ days: 200, milliseconds: 5e-7 }],
     [{ seconds: 1e-300 }],
+    [{ days: 30, seconds: 1 / 3 }],
+    [{ days: 36500, milliseconds: 1 / 3 }],
   ])('%o is a true fraction of a nanosecond, and explicit', (fields) => {
     expect(codeOf(() => nanos(of(fields)))).toBe('EXPLICIT_REQUIRED');
     expect(hub.explain(of(fields), isoDuration).conversion).toBe('explicit');
@@ -88,6 +92,7 @@ describe('calendar fields', () => {
     [{ days: 1.5 }, 'P1DT12H'],
     [{ days: 1.9999999999999998 }, 'P2D'],
     [{ months: 1, hours: 1, minutes: -30 }, 'P1MT30M'],
+    [{ hours: 1, minutes: 19, seconds: 59.99999999999977 }, 'PT1H20M'],
     [{}, 'PT0S'],
   ])('%o is implicitly %s', (fields, text) => {
     expect(hub.convert(of(fields), isoDuration)).toBe(text);
@@ -119,6 +124,8 @@ describe('calendar fields', () => {
     expect(hub.convert(of({ days: 1, minutes: 30 }), isq.time, { relativeTo: spring }).toNumber(h)).toBe(
       23.5,
     );
+    expect(hub.explain(of({ days: 0.5 }), isoDuration, { relativeTo: spring }).conversion).toBe('explicit');
+    expect(hub.cast(of({ days: 0.5 }), isoDuration, { relativeTo: spring })).toBe('PT11H30M');
     expect(codeOf(() => nanos(of({ months: 1 }), { relativeTo: '2024-02-01' }))).toBe('INVALID_VALUE');
     expect(codeOf(() => nanos(of({ years: 1e7 }), { relativeTo }))).toBe('OUT_OF_RANGE');
   });

@@ -28,7 +28,8 @@ import {
 } from './luxon-types';
 import { usualMatrixTest } from './matrix';
 import { nanosecond } from './nanoseconds';
-import { readFields, readLength } from './read-duration';
+import { readFields } from './read-fields';
+import { readLength } from './read-length';
 import { writeFields } from './write-duration';
 
 type Types<

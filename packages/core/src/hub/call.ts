@@ -49,5 +49,5 @@ export function ask<A, B, Result>(
 export const refuseDirection = (trait: Trait, way: 'from' | 'to'): never =>
   fail(
     'NO_TRAIT',
-    `The trait ${trait.name} has no conversion ${way} its type. Add that direction to its definition.`,
+    `The trait ${trait.name} has no conversion ${way} its type. Use another type, or a trait with that direction.`,
   );

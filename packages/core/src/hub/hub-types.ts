@@ -93,7 +93,7 @@ export interface NeedsHubCast<Target> {
 export type OrNeedsCast<Accepted, Target> = [Accepted] extends [never] ? NeedsHubCast<Target> : Accepted;
 
 /** All that the traits of one role can read. */
-export type Readable<Types, R extends Role> = Types extends TraitTypes & { role: R }
+type Readable<Types, R extends Role> = Types extends TraitTypes & { role: R }
   ? [Types['imports']] extends [never]
     ? never
     : Types['input']
@@ -120,19 +120,31 @@ export type Output<T, Value, Target> = Target extends QuantitySpec
     ? QuantityPoint<S, RepOf<T, Value, 'point'>, Root>
     : Extract<GoalOf<T, Target>, TraitTypes>['output'];
 
-export type ImportedQuantity<T, Value> =
-  Value extends Quantity<QuantitySpec, unknown>
-    ? Value
-    : Quantity<SourceOf<T, Value, 'quantity'>['spec'], SourceOf<T, Value, 'quantity'>['value']>;
+type SpecOf<T, Value, R> = Value extends
+  | { readonly offset: Quantity<infer S, unknown> }
+  | Quantity<infer S, unknown>
+  ? S
+  : R extends 'point'
+    ? Extract<Member<SourceOf<T, Value, R>['spec']>, QuantitySpec>
+    : SourceOf<T, Value, R>['spec'];
 
-export type ImportedPoint<T, Value> =
-  Value extends QuantityPoint<QuantitySpec, unknown>
-    ? Value
-    : QuantityPoint<
-        Extract<Member<SourceOf<T, Value, 'point'>['spec']>, QuantitySpec>,
-        SourceOf<T, Value, 'point'>['value'],
-        Extract<SourceOf<T, Value, 'point'>['root'], string>
-      >;
+type RootOf<T, Value> =
+  Value extends QuantityPoint<QuantitySpec, unknown, infer Root>
+    ? Root
+    : Extract<SourceOf<T, Value, 'point'>['root'], string>;
+
+export type ImportedQuantity<T, Value> = Quantity<SpecOf<T, Value, 'quantity'>, RepOf<T, Value, 'quantity'>>;
+export type ImportedPoint<T, Value> = QuantityPoint<
+  SpecOf<T, Value, 'point'>,
+  RepOf<T, Value, 'point'>,
+  RootOf<T, Value>
+>;
+
+/** A trait accepts only some strings, so a string that a guard turns down is still a string. */
+export type Recognised<T, R extends Role> = Marked<Importable<T, R>>;
+type Marked<Value> = Value extends string | number | readonly unknown[]
+  ? Value & { readonly '~recognised': unknown }
+  : Value;
 
 /** A union in which `unknown`, the options of a trait that has none, does not swallow the others. */
 type OptionsIn<Types, Key extends string> = [Types] extends [never]

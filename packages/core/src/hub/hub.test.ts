@@ -202,6 +202,7 @@ describe('bad input', () => {
         code: 'NO_TRAIT',
         message: expect.stringMatching(/knows Ticks, .*hub\.with/),
       });
+      expect([value, new Date(0)].filter(hub.isQuantityPointLike)).toEqual([new Date(0)]);
       expect(codeOf(() => hub.convert(new Date(0), value))).toBe('NO_TRAIT');
     },
   );

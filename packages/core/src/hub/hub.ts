@@ -14,6 +14,7 @@ import type {
   Input,
   OrNeedsCast,
   Output,
+  Recognised,
   TraitsIn,
   TypedTrait,
 } from './hub-types';
@@ -51,6 +52,9 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     this._registry = new Registry(traits);
     this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
     this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
+    // The guards are bound, so that they can be passed to `filter`.
+    this.isQuantityLike = this.isQuantityLike.bind(this) as typeof this.isQuantityLike;
+    this.isQuantityPointLike = this.isQuantityPointLike.bind(this) as typeof this.isQuantityPointLike;
     Object.freeze(this);
   }
 
@@ -135,12 +139,12 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   }
 
   /** Whether one of its quantity traits accepts a value. */
-  isQuantityLike<T extends TypedTrait>(this: Hub<T>, value: unknown): value is Importable<T, 'quantity'> {
+  isQuantityLike(value: unknown): value is Recognised<Traits, 'quantity'> {
     return this._registry.matching(value).some((trait) => trait.role === 'quantity');
   }
 
   /** Whether one of its point traits accepts a value. */
-  isQuantityPointLike<T extends TypedTrait>(this: Hub<T>, value: unknown): value is Importable<T, 'point'> {
+  isQuantityPointLike(value: unknown): value is Recognised<Traits, 'point'> {
     return this._registry.matching(value).some((trait) => trait.role === 'point');
   }
 }

@@ -38,6 +38,8 @@ export function importPoint(trait: QuantityPointLike, value: unknown, call: Call
   const offset = unwrap(ask(trait, read, value, call), trait, 'from', call);
   const origin = factOf(trait, trait.pointOrigin, value, call);
   if (!(offset instanceof Quantity)) refuseAnswer(trait, 'a quantity', offset);
+  if (typeof trait.rep !== 'function' && trait.rep !== offset._rep)
+    refuseAnswer(trait, `an offset in ${trait.rep}`, offset);
   if (!(origin instanceof PointOrigin)) refuseAnswer(trait, 'an origin', origin);
   // The offset knows its own unit, so a per-value reference has nothing to add. A fixed one may add a spec.
   const declared = trait.reference;

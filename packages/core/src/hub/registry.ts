@@ -63,7 +63,9 @@ export class Registry {
         : fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
     }
     const found = this.matching(value);
-    const first = found[0] ?? this.refuse(describe(value));
+    const first =
+      found[0] ??
+      this.refuse(describe(value), 'Add a trait or an adapter with hub.with(), or make a quantity()');
     if (found.length > 1 && found.some((trait) => identityOf(trait) !== identityOf(first))) {
       fail(
         'AMBIGUOUS',
@@ -77,14 +79,17 @@ export class Registry {
   targets(target: unknown): readonly Trait[] {
     return (
       this.index.get(target) ??
-      this.refuse(`the target ${(target as Trait)?.role ? (target as Trait).name : describe(target)}`)
+      this.refuse(
+        `the target ${(target as Trait | undefined)?.name ?? describe(target)}`,
+        'A target is a spec, an origin, a trait of this hub, or the very class that a trait was given. For a unit, use hub.quantity(value).to(unit)',
+      )
     );
   }
 
-  private refuse(what: string): never {
+  private refuse(what: string, wayOut: string): never {
     return fail(
       'NO_TRAIT',
-      `This hub has no trait for ${what}. It knows ${names(this.traits, ', ') || 'no types'}. Add a trait or an adapter with hub.with(), or make a quantity().`,
+      `This hub has no trait for ${what}. It knows ${names(this.traits, ', ') || 'no types'}. ${wayOut}.`,
     );
   }
 }

@@ -116,6 +116,6 @@ function tryRoles(
   const wanted = target.name ?? target.own;
   return fail(
     'INCOMPATIBLE',
-    `${source.name ?? value} is a ${source.role}, but ${wanted ?? 'this call'} needs a ${target.role}: a duration is not an instant, nor a difference a reading. ${wayOut} first.`,
+    `${source.name ?? value} is a ${source.role}, but ${wanted ?? `hub.${target.role}()`} needs a ${target.role}: a duration is not an instant. ${wanted ? `${wayOut} first` : `Use hub.${source.role}()`}.`,
   );
 }

@@ -18,8 +18,31 @@ export type CalendarDuration = Readonly<
   >
 >;
 
+function checkFields(f: CalendarDuration): void {
+  const counts = [
+    f.years,
+    f.months,
+    f.weeks,
+    f.days,
+    f.hours,
+    f.minutes,
+    f.seconds,
+    f.milliseconds,
+    f.microseconds,
+    f.nanoseconds,
+  ];
+  let signs = 0;
+  for (const count of counts) signs |= !Number.isInteger(count) ? 3 : count > 0 ? 1 : count < 0 ? 2 : 0;
+  if (signs === 3) {
+    throw new MeasurandError(
+      'INVALID_DEFINITION',
+      `The source's trait gave the calendar fields ${counts}, which must be ten whole numbers of one sign. Have it refuse or decline such a value.`,
+    );
+  }
+}
+
 /** The shared form that keeps months as months and days as days between libraries. */
-export const calendarDuration: SharedForm<CalendarDuration> = defineForm('calendarDuration');
+export const calendarDuration: SharedForm<CalendarDuration> = defineForm('calendarDuration', checkFields);
 
 /** The option that gives months a length without a date. */
 export type MonthOptions = {

@@ -10,10 +10,21 @@ export type SharedForm<Data> = <T, ReadOptions = unknown, WriteOptions = unknown
 
 /**
  * Defines a shared form, which carries between traits what one number cannot. Traits match forms by name.
+ * `check` may throw for data that breaks the form's rules, before any trait writes it.
  *
  * @example
  * const withTolerance = defineForm<{ millimetres: number; tolerance: number }>('withTolerance');
  */
-export function defineForm<Data>(name: string): SharedForm<Data> {
-  return <T>(access: object): FormAccess<T> => ({ ...access, form: name });
+export function defineForm<Data>(name: string, check?: (data: Data) => void): SharedForm<Data> {
+  return <T>({ read, write }: Omit<FormAccess<T, T, Data, never>, 'form'>): FormAccess<T> =>
+    ({
+      form: name,
+      read,
+      write:
+        write &&
+        ((data: Data, options: never) => {
+          check?.(data);
+          return write(data, options);
+        }),
+    }) as FormAccess<T>;
 }

@@ -1,6 +1,6 @@
 // The four concepts say which operators a quantity-like type has. Types give the operators here; these laws give
 // their meaning. Except through `isClose`, each one holds for IEEE numbers too.
-import type { Rep } from '@measurand/core';
+import { MeasurandError, type Rep } from '@measurand/core';
 import { isRepresentation } from '@measurand/core/concepts';
 import {
   type MixedOperations,
@@ -145,6 +145,12 @@ export function checkWeakQuantityWith<First, Second, Common, One>(
   firsts: readonly NoInfer<First>[],
   seconds: readonly NoInfer<Second>[],
 ): Violation[] {
+  if (!Array.isArray(subject) && !(subject && 'common' in subject)) {
+    throw new MeasurandError(
+      'INVALID_VALUE',
+      'checkWeakQuantityWith needs two types. Pass their operations, or an array of two reps.',
+    );
+  }
   const mixed: MixedOperations<unknown, unknown, unknown, unknown> =
     'common' in subject ? subject : mixedOperationsOfReps(subject);
   const { common } = mixed;

@@ -89,6 +89,33 @@ describe('checkQuantityLike', () => {
   });
 });
 
+test('checkQuantityLike sees a loss in a string, and behind a private field', () => {
+  class Hidden {
+    #count;
+    constructor(count) {
+      this.#count = count;
+    }
+    get count() {
+      return this.#count;
+    }
+  }
+  const truncating = (fields, read, write) =>
+    defineQuantityLike({
+      ...common,
+      ...fields,
+      toNumericalValue: (value) => convertImplicitly(Math.trunc(read(value))),
+      fromNumericalValue: (count) => convertImplicitly(write(count)),
+    });
+  const strings = truncating({ type: undefined, is: (value) => typeof value === 'string' }, Number, String);
+  const hidden = truncating(
+    { type: Hidden },
+    ({ count }) => count,
+    (count) => new Hidden(count),
+  );
+  expect(lawsIn(checkQuantityLike(strings, ['1.5']))).toContain('an implicit import round-trips');
+  expect(lawsIn(checkQuantityLike(hidden, [new Hidden(1.5)]))).toContain('an implicit import round-trips');
+});
+
 describe('checkQuantityPointLike', () => {
   const check = (overrides, given = samples) =>
     checkQuantityPointLike(

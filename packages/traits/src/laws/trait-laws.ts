@@ -23,7 +23,7 @@ type Model = AnyQuantity | AnyPoint;
 export interface TraitLawOptions<Sample, Expected> {
   /** What a sample truly is, worked out without the trait. Only this can show a wrong unit or origin. */
   expected?(sample: Sample): Expected;
-  /** Whether two values are the same. By default, their own numeric fields must be. */
+  /** Whether two values are the same. By default, their numeric fields, getters and `valueOf()` must be. */
   equals?(a: Sample, b: Sample): boolean;
   /** The type's own order. By default, that of a numeric `valueOf()`. */
   compare?(a: Sample, b: Sample): number;
@@ -36,13 +36,30 @@ const areEqual = (a: Model, b: Model): boolean => (a as AnyQuantity).equals(b as
 const orderOf = (a: Model, b: Model): number => (a as AnyQuantity).compare(b as AnyQuantity);
 const offsetOf = (model: Model): AnyQuantity => (isQuantityPoint(model) ? model.offset : model);
 
-function numericFieldsMatch(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return true;
-  const others = new Map(Object.entries(b));
-  return Object.entries(a).every(([key, field]) => {
-    const other = others.get(key);
-    return !['number', 'bigint'].includes(typeof field) || typeof other !== typeof field || field === other;
-  });
+/** The numbers that a value shows: its own fields, and the getters of its class. */
+function numericFieldsOf(value: object): Map<string, unknown> {
+  const getters = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {})).filter(
+    ([, { get }]) => get,
+  );
+  const fields = [...Object.keys(value), ...getters.map(([key]) => key)].map((key): [string, unknown] => [
+    key,
+    Reflect.get(value, key),
+  ]);
+  return new Map(fields.filter(([, field]) => typeof field === 'number' || typeof field === 'bigint'));
+}
+
+function lookAlike(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const others = numericFieldsOf(b);
+  const differs = ([key, field]: [string, unknown]): boolean =>
+    typeof others.get(key) === typeof field && others.get(key) !== field;
+  return !clearOrder(a, b) && ![...numericFieldsOf(a)].some(differs);
+}
+
+/** The order by `valueOf()`, which may round or drift, and so counts only where it is beyond doubt. */
+function clearOrder(a: unknown, b: unknown): number {
+  const [x, y] = [primitiveOf(a), primitiveOf(b)];
+  return Math.abs(x - y) > Math.abs(x) * 1e-14 ? Math.sign(x - y) : 0;
 }
 
 function primitiveOf(sample: unknown): number {
@@ -105,11 +122,10 @@ class Subject {
   }
 }
 
+/** The hub itself refuses a wrong rep. */
 function checkDeclaration({ trait }: Subject, model: Model): boolean | string {
-  const { reference, rep } = trait;
+  const { reference } = trait;
   const offset = offsetOf(model);
-  if (typeof rep !== 'function' && offset.rep !== rep)
-    return `The trait declares the rep ${rep.name}, but gave ${offset.rep.name}.`;
   return (
     typeof reference === 'function' ||
     isWeakQuantityOf(offset, reference) ||
@@ -152,7 +168,7 @@ function checkTrait(
 ): Violation[] {
   const subject = new Subject(trait, given.options);
   // A type with a shared form has many ways to write one amount, so its fields may differ.
-  const equals = given.equals ?? (trait.forms?.length ? (): boolean => true : numericFieldsMatch);
+  const equals = given.equals ?? (trait.forms?.length ? (): boolean => true : lookAlike);
   return collectViolations((check) => {
     checkHasSamples(check, samples);
     const implicit: [unknown, Model][] = [];
@@ -170,8 +186,7 @@ function checkTrait(
       if (subject.readsImplicitly(sample, read)) implicit.push([sample, read]);
     }
     for (const [[a, x], [b, y]] of pairsOf(implicit, implicit)) {
-      const own = Math.sign(given.compare ? given.compare(a, b) : primitiveOf(a) - primitiveOf(b));
-      // A `valueOf()` may round, so it counts only where it tells the two apart.
+      const own = given.compare ? Math.sign(given.compare(a, b)) : clearOrder(a, b);
       if (!(given.compare || own) || !offsetOf(x).dimension.equals(offsetOf(y).dimension)) continue;
       check(
         'order is kept',

@@ -1,3 +1,5 @@
+import { MeasurandError } from '@measurand/core';
+
 /** A law that does not hold, and the sample that shows it. */
 export interface Violation {
   /** The law, in a few words. */
@@ -27,6 +29,12 @@ export function collectViolations(run: (check: Check) => void): Violation[] {
 
 /** A check of no samples would pass whatever it was given. */
 export function checkHasSamples(check: Check, samples: readonly unknown[]): void {
+  if (!Array.isArray(samples)) {
+    throw new MeasurandError(
+      'INVALID_VALUE',
+      'A law checker needs an array of samples. Pass one after its subject.',
+    );
+  }
   check('there are samples', samples, () => samples.length > 0 || 'Give at least one sample.');
 }
 

@@ -1,13 +1,26 @@
-import { bigintRep, convertImplicitly, MeasurandError } from '@measurand/core';
+import { bigintRep, convertImplicitly, MeasurandError, type QuantityLike } from '@measurand/core';
 import { nano, second } from '@measurand/core/units';
 import { defineQuantityLike } from '../define-trait';
 import { BILLION, floorSplit } from './seconds-and-nanos';
+
+type Types = {
+  input: readonly [number, number];
+  output: [number, number];
+  type: never;
+  spec: typeof second.spec;
+  value: bigint;
+  root: string;
+  imports: 'implicit';
+  exports: 'implicit';
+  importOptions: unknown;
+  exportOptions: unknown;
+};
 
 /**
  * The `[seconds, nanoseconds]` tuples of Node's `process.hrtime()`, as durations. The second number is never
  * negative, so -1.5 s is `[-2, 500000000]`.
  */
-export const hrtime = defineQuantityLike({
+export const hrtime: QuantityLike<Types> = defineQuantityLike({
   name: 'hrtime',
   is: (value): value is [number, number] =>
     Array.isArray(value) &&

@@ -6,7 +6,17 @@ import Long from 'long';
 import { createHub, point, quantity } from 'measurand';
 import * as isq from 'measurand/isq';
 import { d, ms, ns, s } from 'measurand/symbols';
-import { date, hrtime, isoDuration, protobufDuration, protobufTimestamp } from 'measurand/traits';
+import {
+  calendarDuration,
+  convertImplicitly,
+  date,
+  defineQuantityLike,
+  fieldsOfLength,
+  hrtime,
+  isoDuration,
+  protobufDuration,
+  protobufTimestamp,
+} from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
 import { codeOf } from '../../../../test/support/refusal';
@@ -62,6 +72,9 @@ describe('protobuf', () => {
 
   test('a plain shape could be either, and one with other fields is neither', () => {
     expect(codeOf(() => hub.convert({ seconds: 1, nanos: 0 }, Date))).toBe('AMBIGUOUS');
+    expect(codeOf(() => hub.quantity({ $type: 'google.protobuf.Timestamp', seconds: 1, nanos: 0 }))).toBe(
+      'INCOMPATIBLE',
+    );
     for (const other of [{ minutes: 1, seconds: 5 }, { seconds: 1, nanoseconds: 5 }, {}]) {
       expect(codeOf(() => hub.quantity(other))).toBe('NO_TRAIT');
     }
@@ -85,6 +98,20 @@ describe('protobuf', () => {
     );
   });
 });
+
+test.each([[{ days: 1, hours: -1 }], [{ hours: NaN }], [{ seconds: 0.5 }]])(
+  'the calendar form refuses %o from a trait',
+  (fields) => {
+    const read = () => convertImplicitly({ ...fieldsOfLength(0n), ...fields });
+    const careless = defineQuantityLike({
+      ...hrtime,
+      name: 'Careless',
+      is: (value) => value === true,
+      forms: [calendarDuration({ read })],
+    });
+    expect(codeOf(() => hub.with(careless).cast(true, isoDuration))).toBe('INVALID_DEFINITION');
+  },
+);
 
 describe('isoDuration', () => {
   test.each([

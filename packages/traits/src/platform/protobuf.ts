@@ -17,10 +17,12 @@ type Long = {
   readonly unsigned?: boolean;
 };
 
-/** A message as the protobuf libraries give it. */
+type Seconds = number | bigint | string | Long;
+
+/** A message as the protobuf libraries give it. They leave out a field that is zero. */
 type Message<TypeName = string> = {
   readonly $typeName?: TypeName;
-  readonly seconds: number | bigint | string | Long;
+  readonly seconds?: Seconds | null;
   readonly nanos?: number | null;
   /** Keeps out the durations of other libraries, which also have `seconds`. */
   readonly minutes?: never;
@@ -45,17 +47,19 @@ const nanosecond = nano(second);
 function isMessage(value: unknown, typeName: string): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if ('$typeName' in value) return value.$typeName === typeName;
+  // ts-proto's name for the same field.
+  if ('$type' in value && typeof value.$type === 'string') return value.$type === typeName;
   return (
     ('seconds' in value || 'nanos' in value) &&
     !('minutes' in value || 'nanoseconds' in value) &&
-    Object.keys(value).every((key) => key === 'seconds' || key === 'nanos' || key.startsWith('$'))
+    Object.keys(value).every((key) => key === 'seconds' || key === 'nanos' || /^[$_]/.test(key))
   );
 }
 
 const invalid = (kind: string, why: string): MeasurandError =>
   new MeasurandError('INVALID_VALUE', `This is no valid protobuf ${kind}: ${why}. Check where it was made.`);
 
-function wholeSeconds(seconds: Message['seconds'], kind: string): bigint {
+function wholeSeconds(seconds: Seconds, kind: string): bigint {
   if (typeof seconds === 'object' && Number.isInteger(seconds.low) && Number.isInteger(seconds.high)) {
     return (BigInt(seconds.unsigned ? seconds.high >>> 0 : seconds.high) << 32n) + BigInt(seconds.low >>> 0);
   }
@@ -80,7 +84,6 @@ const durationSeconds = (seconds: bigint): bigint =>
 const timestampSeconds = (seconds: bigint): bigint =>
   inRange(seconds, 'Timestamp', -62_135_596_800n, 253_402_300_799n);
 
-/** Protobuf leaves out a field that is zero. */
 function read(message: Message, kind: string, leastNanos: number): [seconds: bigint, nanos: bigint] {
   const nanos = message.nanos ?? 0;
   if (!Number.isInteger(nanos) || nanos < leastNanos || nanos > 999_999_999) {

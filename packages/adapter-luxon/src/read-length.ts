@@ -5,7 +5,7 @@ import {
   MeasurandError,
   type RoundingOptions,
 } from '@measurand/core';
-import { type CalendarDuration, fieldsOfLength, lengthOfFields } from '@measurand/traits';
+import { lengthOfFields } from '@measurand/traits';
 import type { DateTime, Duration } from 'luxon';
 import { checkValid, hasFlag, type LuxonDurationOptions } from './luxon-types';
 import {
@@ -13,26 +13,26 @@ import {
   type DurationUnit,
   type FixedUnit,
   fixedUnits,
-  hasUsualLengths,
   lengthOf,
   monthUnits,
   usualLength,
 } from './matrix';
 import { nanosecond, type Term, toNanoseconds } from './nanoseconds';
 
-type Options = LuxonDurationOptions & RoundingOptions;
-type Counts = Record<DurationUnit, number>;
+export type Options = LuxonDurationOptions & RoundingOptions;
+export type Counts = Record<DurationUnit, number>;
 
 // `shiftTo` and `diff` round a few times on the way to a field, hence four units of noise.
 const sumOf = (terms: Term[], { rounding = 'halfExpand' }: Options): Converted<bigint> =>
   toNanoseconds(terms, 4, (exact) => exact.valueIn(nanosecond, { rounding }));
 
-const show = (duration: Duration): string => `The Luxon Duration ${JSON.stringify(duration.toObject())}`;
+export const show = (duration: Duration): string =>
+  `The Luxon Duration ${JSON.stringify(duration.toObject())}`;
 
 const isClockUnit = (unit: DurationUnit): boolean => usualLength[unit as FixedUnit] < usualLength.days;
 
 /** Its fields. A calendar count that is whole but for noise is made whole, so that a day stays a day. */
-function countsOf(duration: Duration): Counts {
+export function countsOf(duration: Duration): Counts {
   checkMonths(duration);
   const counts = {} as Counts;
   for (const unit of [...monthUnits, ...fixedUnits]) {
@@ -53,7 +53,7 @@ const fixedTerms = (duration: Duration, counts: Counts): Term[] =>
   fixedUnits.filter((unit) => counts[unit]).map((unit) => [counts[unit], lengthOf(duration, unit)]);
 
 /** The length of the fields below months. */
-function fixedLength(duration: Duration, counts: Counts, options: Options): Converted<bigint> {
+export function fixedLength(duration: Duration, counts: Counts, options: Options): Converted<bigint> {
   const length = sumOf(fixedTerms(duration, counts), options);
   if (length.value % 1_000_000n === 0n || counts.milliseconds) return length;
   // Noise can look typed. If `shiftTo` makes these very fields of a whole millisecond, it is that one.
@@ -69,7 +69,7 @@ function fixedLength(duration: Duration, counts: Counts, options: Options): Conv
 }
 
 /** The weeks and days in use that are the calendar's. One that the matrix redefines is just so many hours. */
-const dayUnits = (duration: Duration, counts: Counts): FixedUnit[] =>
+export const dayUnits = (duration: Duration, counts: Counts): FixedUnit[] =>
   fixedUnits.filter(
     (unit) => counts[unit] && !isClockUnit(unit) && lengthOf(duration, unit) === usualLength[unit],
   );
@@ -134,99 +134,4 @@ export function readLength(duration: Duration, options: Options): Converted<bigi
   const month = Number(mean.value / 1_000_000n);
   terms.push([counts.years, 12 * month], [counts.quarters, 3 * month], [counts.months, month]);
   return convertExplicitly(sumOf(terms, options).value, mean.reason);
-}
-
-const haveOneSign = (...counts: number[]): boolean => Math.min(...counts) >= 0 || Math.max(...counts) <= 0;
-
-/** Keeps the whole part of each clock field where it was, if the signs allow, and balances the rest. */
-function clockFields(length: bigint, counts: Counts, isUsual: boolean): CalendarDuration {
-  const whole = (unit: FixedUnit): number => (isUsual ? Math.trunc(counts[unit]) : 0);
-  const kept = {
-    hours: whole('hours'),
-    minutes: whole('minutes'),
-    seconds: whole('seconds'),
-    milliseconds: whole('milliseconds'),
-  };
-  const left = length - lengthOfFields(kept, {}).value;
-  if (
-    !haveOneSign(...Object.values(kept), Number(left)) ||
-    !Object.values(kept).every((count) => Math.abs(count) < 2 ** 52)
-  ) {
-    return fieldsOfLength(length);
-  }
-  const rest = fieldsOfLength(left);
-  return {
-    ...rest,
-    hours: kept.hours + rest.hours,
-    minutes: kept.minutes + rest.minutes,
-    seconds: kept.seconds + rest.seconds,
-    milliseconds: kept.milliseconds + rest.milliseconds,
-  };
-}
-
-/** Fields that are not already whole and of one sign. A fraction of a day is clock time, as in `plus`. */
-function readLooseFields(duration: Duration, options: Options): Converted<CalendarDuration> {
-  const counts = countsOf(duration);
-  const whole = (unit: FixedUnit): number =>
-    dayUnits(duration, counts).includes(unit) ? Math.trunc(counts[unit]) + 0 : 0;
-  const [weeks, days] = [whole('weeks'), whole('days')];
-  const fixed = fixedLength(duration, counts, options);
-  const clock = fixed.value - lengthOfFields({ weeks, days }, {}).value;
-  const { years, quarters, months } = counts;
-  const allMonths = years * 12 + quarters * 3 + months;
-  const allDays = weeks * 7 + days;
-  if (allMonths % 1 || !haveOneSign(allMonths, allDays, Number(clock))) {
-    const length = readLength(duration, options).value;
-    return convertExplicitly(
-      fieldsOfLength(length),
-      `${show(duration)} has no calendar form, so it becomes hours`,
-    );
-  }
-  const time = clockFields(clock, counts, hasUsualLengths(duration));
-  if (years % 1 || quarters % 1 || !haveOneSign(years, quarters, months, weeks, days, Number(clock))) {
-    const netted = {
-      ...time,
-      years: Math.trunc(allMonths / 12) + 0,
-      months: (allMonths % 12) + 0,
-      days: allDays,
-    };
-    return convertExplicitly(netted, `${show(duration)} is restated in whole months and days of one sign`);
-  }
-  return { ...fixed, value: { ...time, years, months: quarters * 3 + months, weeks, days } };
-}
-
-export function readFields(
-  duration: Duration,
-  hasUsualMatrix: boolean,
-  options: Options,
-): Converted<CalendarDuration> {
-  checkValid(duration, 'Duration');
-  const { years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds } = duration;
-  const isWhole = !(
-    years % 1 ||
-    months % 1 ||
-    weeks % 1 ||
-    days % 1 ||
-    hours % 1 ||
-    minutes % 1 ||
-    seconds % 1 ||
-    milliseconds % 1
-  );
-  const least = Math.min(years, months, weeks, days, hours, minutes, seconds, milliseconds);
-  const most = Math.max(years, months, weeks, days, hours, minutes, seconds, milliseconds);
-  // The product is zero only if the fields are finite and of one sign.
-  if (quarters || !isWhole || least * most !== 0 || !hasUsualMatrix)
-    return readLooseFields(duration, options);
-  return convertImplicitly({
-    years,
-    months,
-    weeks,
-    days,
-    hours,
-    minutes,
-    seconds,
-    milliseconds,
-    microseconds: 0,
-    nanoseconds: 0,
-  });
 }
