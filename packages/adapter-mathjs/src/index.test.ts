@@ -200,6 +200,20 @@ describe('value types', () => {
     expect(out(impedance).value).toEqual(math.complex(3000, -4000));
   });
 
+  test('a Fraction is exact, though mathjs rounds the factors for it', () => {
+    const kilogram = math.unit(math.fraction(1), 'kg');
+    expect(hub.quantity(kilogram.to('lb')).valueIn(u.kg).toFraction()).toBe('1');
+    expect(hub.quantity(math.unit(math.fraction(1), 'm').to('nm')).value.toFraction()).toBe('1000000000');
+    expect(out(hub.quantity(kilogram).to(u.lb)).value.toFraction()).toBe('1');
+    for (const name of ['lb', 'floz', 'deg']) {
+      const typed = hub.quantity(math.unit(math.fraction(1, 3), name));
+      expect([typed, hub.quantity(out(typed))].map(({ value }) => value.toFraction())).toEqual([
+        '1/3',
+        '1/3',
+      ]);
+    }
+  });
+
   test('a bigint is a number if that is lossless, and otherwise a BigNumber', () => {
     expect(out(quantity(5_400_000_000_000n, u.ns)).value).toBeTypeOf('number');
     expect(`${out(quantity(17_280_000_000_000_001n, u.ns)).value}`).toBe('17280000.000000001');
@@ -220,6 +234,9 @@ describe('value types', () => {
   test('numbers work on BigNumber and Fraction instances', () => {
     const [big, bigHub] = instance({ number: 'BigNumber' });
     expect(bigHub.quantity(bigHub.convert(quantity(1 / 3, u.deg), big.Unit)).toNumber(u.deg)).toBe(1 / 3);
+    const [coarse, coarseHub] = instance({ number: 'BigNumber', precision: 10 });
+    expect(coarseHub.explain(quantity(1.23456789012345, u.deg), coarse.Unit).conversion).toBe('explicit');
+    expect(Number(bigHub.convert(quantity(NaN, u.deg), big.Unit).value)).toBeNaN();
     const [exact, exactHub] = instance({ number: 'Fraction' });
     expect(exactHub.quantity(exact.unit('0.1 km')).valueIn(u.m).toFraction()).toBe('100');
     expect(exactHub.convert(quantity(1, u.nm), exact.Unit).value).toBe(1e-9);

@@ -1,6 +1,7 @@
 // mathjs keeps only the value in base units, so `unit(3, 'in')` reads back as 2.9999999999999996. The number as
 // typed is the shortest one that mathjs would have stored the same way.
 import { MeasurandError } from '@measurand/core';
+import { readFraction } from './fractions';
 import {
   type BigNumber,
   isBigNumber,
@@ -66,21 +67,5 @@ export function readValue(math: Mathjs, unit: MathUnit): Numeric {
       `The mathjs unit ${name} has no value. Give it one, as in math.unit(1, '${name}').`,
     );
   }
-  if (!fractionSurvives(math, unit)) {
-    throw new MeasurandError(
-      'INVALID_VALUE',
-      `mathjs rounds the factor of ${unit.formatUnits()} away for a Fraction, so this value is lost. Use a BigNumber, or an SI base unit.`,
-    );
-  }
-  return unit._denormalize(stored);
-}
-
-/** mathjs turns each factor into a Fraction of small terms, which makes 1e-9 zero. */
-export function fractionSurvives(math: Mathjs, unit: MathUnit): boolean {
-  try {
-    const factor = unit._normalize(new math.Fraction('1'));
-    return isFraction(factor) && Math.abs(Number(factor) / scaleBy(unit, 1, false) - 1) < 1e-9;
-  } catch {
-    return false;
-  }
+  return readFraction(math, unit, stored);
 }

@@ -11,6 +11,7 @@ import {
   type RoundingOptions,
 } from '@measurand/core';
 import { baseFactorsOf } from './base-units';
+import { buildFraction, factorError } from './fractions';
 import {
   type BigNumber,
   isBigNumber,
@@ -20,7 +21,7 @@ import {
   type MathUnit,
   type Numeric,
 } from './mathjs-types';
-import { fractionSurvives, readValue } from './read-value';
+import { readValue } from './read-value';
 import { repsOf } from './reps';
 import { type Outgoing, outgoingFor } from './write-unit';
 
@@ -37,11 +38,12 @@ function asOutgoing(amount: Amount, { unit }: Outgoing): Amount {
     .mul(delta(1n, unit));
 }
 
+/** A BigNumber instance keeps its angles as BigNumbers, and refuses to multiply them by most numbers. */
+const needsBigNumber = ({ template }: Outgoing): boolean =>
+  template.units.some(({ unit }) => isBigNumber(unit.value));
+
 function build(math: Mathjs, value: Numeric, { template }: Outgoing, amount: Amount): MathUnit {
-  // A BigNumber instance keeps its angles as BigNumbers, and refuses to multiply them by most numbers.
-  const needsBigNumber =
-    typeof value === 'number' && template.units.some(({ unit }) => isBigNumber(unit.value));
-  const built = new math.Unit(needsBigNumber ? new math.BigNumber(`${value}`) : value, template);
+  const built = new math.Unit(value, template);
   const [before, after] = [amount.value, built.value];
   const escapes = (x: number, y: number): boolean =>
     x !== 0 && Number.isFinite(x) && (y === 0 || !Number.isFinite(y));
@@ -80,18 +82,19 @@ function writeBigNumber(
       );
 }
 
-/** A unit whose factor mathjs would round gives way to base units, whose factor is one. */
+/** A unit whose factor mathjs would round away gives way to base units, whose factor is one. */
 function writeFraction(
   math: Mathjs,
   amount: Amount,
   wanted: Outgoing,
   options: RoundingOptions,
 ): Converted<MathUnit> {
-  const outgoing = fractionSurvives(math, wanted.template)
-    ? wanted
-    : outgoingFor(math, baseFactorsOf(wanted.unit.spec), false);
+  const outgoing =
+    factorError(math, wanted.template) < 1e-6
+      ? wanted
+      : outgoingFor(math, baseFactorsOf(wanted.unit.spec), false);
   const value = amount.withRep(repsOf(math).fraction).valueIn(outgoing.unit, options);
-  return convertImplicitly(build(math, value, outgoing, amount));
+  return convertImplicitly(buildFraction(math, value, outgoing.template));
 }
 
 /** A bigint, or a rep that mathjs does not know, goes out as the first of its types that loses nothing. */
@@ -102,7 +105,7 @@ function writeExact(
   options: RoundingOptions,
 ): Converted<MathUnit> {
   const nearest = amount.toNumber(outgoing.unit);
-  if (Number.isFinite(nearest)) {
+  if (Number.isFinite(nearest) && !needsBigNumber(outgoing)) {
     const built = build(math, nearest, outgoing, amount);
     const stored = Number(built.value);
     if (Number.isFinite(stored) && delta(Number(readValue(math, built)), outgoing.unit).equals(amount))
@@ -124,7 +127,9 @@ export function writeValue(
   const { value } = amount;
   if (typeof value === 'number' || isComplex(value)) {
     const converted = amount.unit === outgoing.unit ? value : (amount.valueIn(outgoing.unit) as Numeric);
-    return convertImplicitly(build(math, converted, outgoing, amount));
+    return Number.isFinite(converted) && needsBigNumber(outgoing)
+      ? writeBigNumber(math, delta(converted as number, outgoing.unit), outgoing, options)
+      : convertImplicitly(build(math, converted, outgoing, amount));
   }
   if (isBigNumber(value)) return writeBigNumber(math, amount, outgoing, options);
   return isFraction(value)

@@ -58,6 +58,7 @@ function checkOutput(output: Output, length: number, exact: boolean): Output {
       output,
     );
   }
+  if (Array.isArray(output) && Object.isFrozen(output)) expected('an output that is not frozen', output);
   if (output.length !== length) {
     fail(
       'INVALID_VALUE',

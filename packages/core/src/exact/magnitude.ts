@@ -142,7 +142,10 @@ function positiveRatio(value: number | bigint | string): Ratio {
         : Number.isFinite(value) && exactValue(value);
   return exact && exact.n > 0n
     ? exact
-    : fail('INVALID_DEFINITION', `A magnitude must be positive and finite, but got ${describe(value)}.`);
+    : fail(
+        'INVALID_DEFINITION',
+        `A magnitude must be a positive number or decimal, as in mag('0.5') or mag(1, 3), but got ${describe(value)}.`,
+      );
 }
 
 /**

@@ -7,7 +7,7 @@ import { describe, expected } from '../support/describe';
 import { fail } from '../support/error';
 import type { Trait } from './trait';
 
-export const isFunction = (value: unknown): value is (...parameters: never[]) => unknown =>
+const isFunction = (value: unknown): value is (...parameters: never[]) => unknown =>
   typeof value === 'function';
 
 /** Refuses a malformed trait, naming the field at fault. */

@@ -14,7 +14,7 @@ export interface Size {
 }
 
 /** One link in a chain of origins: so many of a unit. */
-export interface Step {
+interface Step {
   readonly amount: Ratio;
   readonly size: Size;
 }

@@ -1,8 +1,9 @@
-import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
+import { type Affine, IDENTITY } from '../exact/affine';
 import { toDouble } from '../exact/double';
 import { Magnitude } from '../exact/magnitude';
 import { minus, ratio, ZERO } from '../exact/ratio';
 import { type Amount, convertAmount } from '../quantity/amount';
+import { exactly } from '../quantity/compare';
 import { type AnyQuantity, Quantity, result } from '../quantity/quantity';
 import { sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
 import { join, type Reference } from '../reference/reference';
@@ -21,6 +22,8 @@ interface Reading extends Amount {
 export function move(operation: 'add' | 'sub', point: Reading, quantity: Amount): [unknown, Frame] {
   const { _frame, _reference, _rep } = point;
   const plan = (_rep === numberRep ? sumInFinerUnit : sumInDividingUnit)(_reference, quantity._reference);
+  // The quantity must itself be of the origin's spec: an altitude does not move by a width.
+  frameOf(quantity._reference, _frame.origin);
   // A reading stays on its scale if its rep allows: 20 °C plus 9 Δ°F is 25 °C.
   const unit = _rep === numberRep && _reference.unit.origin ? _reference.unit : plan.reference.unit;
   const frame = frameOf(join(plan.reference.spec, unit), _frame.origin);
@@ -33,7 +36,7 @@ export function move(operation: 'add' | 'sub', point: Reading, quantity: Amount)
   return [calculate(operation, inUnit(point), _rep, inUnit(quantity), _rep), frame];
 }
 
-export interface Meeting {
+interface Meeting {
   readonly reference: Reference;
   readonly left: Affine;
   readonly right: Affine;
@@ -79,9 +82,6 @@ export function distance(a: Reading, b: Reading): AnyQuantity {
   const [x, y] = [nearestNumber(a._value, a._rep, left), nearestNumber(b._value, b._rep, right)];
   if (a._rep === b._rep || !Number.isFinite(x - y)) return new Quantity(x - y, reference, rep);
   // Two instants are far from their origin and close to each other, so a bigint's last digits are the answer.
-  const exact = minus(
-    applyExactly(left, a._rep._toRatio(a._value)),
-    applyExactly(right, b._rep._toRatio(b._value)),
-  );
+  const exact = minus(exactly(a, left, b), exactly(b, right, a));
   return new Quantity(toDouble(exact), reference, rep);
 }

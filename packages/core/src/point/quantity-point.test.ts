@@ -1,6 +1,6 @@
 import { absoluteOrigin, delta, namedUnit, point, quantity, reference, relativeOrigin } from 'measurand';
 import * as isq from 'measurand/isq';
-import { atm, deg, degC, degF, degR, ft, K, kPa, m, mK, ms, ns, rad, s } from 'measurand/symbols';
+import { atm, deg, degC, degF, degR, ft, K, kPa, m, min, mK, ms, ns, rad, s } from 'measurand/symbols';
 import { absoluteZero, icePoint, unixEpoch } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
 import { codeOf } from '../../../../test/support/refusal';
@@ -54,6 +54,7 @@ describe('instants', () => {
 
   test('lose no digit against a number', () => {
     expect(instant.sub(point(1_710_054_000, s, unixEpoch)).toNumber(ns)).toBe(-1);
+    expect(point(1 / 3, min, unixEpoch).sub(point(20n, s, unixEpoch)).value).toBe(0);
     expect(instant.lt(point(1_710_054_000, s, unixEpoch))).toBe(true);
   });
 

@@ -8,7 +8,7 @@ import { type StoredQuantity, writeJSON } from '../quantity/write-json';
 import type { Reference } from '../reference/reference';
 import { nearestNumber } from '../rep/convert-value';
 import { bigintRep, checkRep, type MixedRep, type Rep } from '../rep/rep';
-import type { Measuring, SameKindAs, Untyped } from '../spec/matching';
+import type { Bounded, Given, Measuring, SameKindAs, Untyped } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -19,6 +19,8 @@ import { changeFrameUnit, changeOrigin, type Frame, type FrameChange } from './f
 
 /** A point of any spec, rep and origin. */
 export type AnyPoint = QuantityPoint<QuantitySpec, unknown>;
+
+type RootOf<P extends AnyPoint> = Parameters<P['origin']['~root']['is']>[0];
 
 /** The points that compare with a point of spec `S` and absolute origin `Root`. */
 type Related<S extends QuantitySpec, Root extends string> = QuantityPoint<SameKindAs<S>, unknown, Root>;
@@ -67,26 +69,26 @@ export class QuantityPoint<
   }
 
   /** The point that lies a quantity further on. It keeps its rep, so an instant plus 42 s is exact. */
-  add<A extends QuantitySpec, V, R extends string>(
-    this: QuantityPoint<A, V, R>,
-    quantity: Quantity<NoInfer<A> | Untyped, unknown>,
-  ): QuantityPoint<A, V, R>;
+  add<Self extends AnyPoint>(
+    this: Self,
+    quantity: Quantity<Self['offset']['spec'] | Untyped, unknown>,
+  ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   add(quantity: AnyQuantity): AnyPoint {
     return moved('add', this, quantity);
   }
 
   /** The quantity from another point to this one, or the point that lies a quantity further back. */
   sub<
-    A extends QuantitySpec,
-    V,
-    R extends string,
-    Other extends Related<A, R> | Quantity<A | Untyped, unknown>,
+    Self extends AnyPoint,
+    Other extends
+      | Related<Self['offset']['spec'], RootOf<Self>>
+      | Quantity<Self['offset']['spec'] | Untyped, unknown>,
   >(
-    this: QuantityPoint<A, V, R>,
+    this: Self,
     other: Other,
   ): Other extends { offset: Quantity<infer B, infer W> }
-    ? Quantity<A | B, MixedRep<V, W>>
-    : QuantityPoint<A, V, R>;
+    ? Quantity<Self['offset']['spec'] | B, MixedRep<Self['offset']['value'], W>>
+    : QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   sub(other: AnyPoint | AnyQuantity): AnyPoint | AnyQuantity {
     return other instanceof QuantityPoint ? distance(this, other) : moved('sub', this, other);
   }
@@ -97,10 +99,10 @@ export class QuantityPoint<
    * @example
    * point(20, degC).from(absoluteZero).to(K); // 293.15 K
    */
-  from<A extends QuantitySpec, V, R extends string>(
-    this: QuantityPoint<A, V, R>,
-    origin: PointOrigin<QuantitySpec, NoInfer<R>>,
-  ): Quantity<A, V>;
+  from<Self extends AnyPoint>(
+    this: Self,
+    origin: PointOrigin<QuantitySpec, RootOf<Self>>,
+  ): Quantity<Self['offset']['spec'], Self['offset']['value']>;
   from(origin: PointOrigin): AnyQuantity {
     const { frame } = changeOrigin(this._frame, origin);
     // A bigint may need a finer unit to reach the other origin.
@@ -110,38 +112,39 @@ export class QuantityPoint<
   }
 
   /** The same point, in the same unit, measured from a related origin. */
-  withOrigin<A extends QuantitySpec, V, R extends string>(
-    this: QuantityPoint<A, V, R>,
-    origin: PointOrigin<QuantitySpec, NoInfer<R>>,
+  withOrigin<Self extends AnyPoint>(
+    this: Self,
+    origin: PointOrigin<QuantitySpec, RootOf<Self>>,
     options?: RoundingOptions,
-  ): QuantityPoint<A, V, R>;
+  ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   withOrigin(origin: PointOrigin, options?: RoundingOptions): AnyPoint {
     return convertPoint(this, changeOrigin(this._frame, origin), this._rep, options);
   }
 
   /** The same point in another unit, and from that unit's own origin if it has one. It rounds as if positive. */
-  to<A extends QuantitySpec, V, R extends string>(
-    this: QuantityPoint<A, V, R>,
-    unit: Unit<Measuring<NoInfer<A>>>,
+  to<Self extends AnyPoint, Kind extends string = never, Exponents = never>(
+    this: Self & { offset: Bounded<Kind, Exponents> },
+    unit: Unit<Measuring<Self['offset']['spec'], Given<Kind>, Given<Exponents>>>,
     options?: RoundingOptions,
-  ): QuantityPoint<A, V, R>;
+  ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   to(unit: AnyUnit, options?: RoundingOptions): AnyPoint {
     return convertPoint(this, changeFrameUnit(this._frame, unit), this._rep, options);
   }
 
   /** The value of the offset of `to(unit, options)`. */
-  valueIn<A extends QuantitySpec, V>(
-    this: QuantityPoint<A, V>,
-    unit: Unit<Measuring<NoInfer<A>>>,
+  valueIn<Self extends AnyPoint, Kind extends string = never, Exponents = never>(
+    this: Self & { offset: Bounded<Kind, Exponents> },
+    unit: Unit<Measuring<Self['offset']['spec'], Given<Kind>, Given<Exponents>>>,
     options?: RoundingOptions,
-  ): V {
-    return this.to(unit, options)._value as V;
+  ): Self['offset']['value'];
+  valueIn(unit: AnyUnit, options?: RoundingOptions): unknown {
+    return (this as AnyPoint).to(unit, options)._value;
   }
 
   /** The nearest double to its reading in a unit, from that unit's own origin if it has one. */
-  toNumber<A extends QuantitySpec>(
-    this: QuantityPoint<A, unknown>,
-    unit: Unit<Measuring<NoInfer<A>>>,
+  toNumber<Self extends AnyPoint, Kind extends string = never, Exponents = never>(
+    this: Self & { offset: Bounded<Kind, Exponents> },
+    unit: Unit<Measuring<Self['offset']['spec'], Given<Kind>, Given<Exponents>>>,
   ): number {
     return nearestNumber(this._value, this._rep, changeFrameUnit(this._frame, unit).map);
   }
@@ -156,52 +159,34 @@ export class QuantityPoint<
   }
 
   /** Whether both are the same point, in whatever units and from whatever related origins. */
-  equals<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): boolean {
+  equals<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
     const { left, right } = meet(this, checkPoint(other));
     return amountsEqual(this, left, other, right);
   }
 
   /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
-  compare<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): number {
+  compare<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): number {
     const { left, right } = meet(this, checkPoint(other));
     return compareAmounts(this, left, other, right);
   }
 
   /** Whether this comes before `other`. */
-  lt<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): boolean {
+  lt<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
     return this.compare(other) < 0;
   }
 
   /** Whether this comes no later than `other`. */
-  lte<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): boolean {
+  lte<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
     return this.compare(other) <= 0;
   }
 
   /** Whether this comes after `other`. */
-  gt<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): boolean {
+  gt<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
     return this.compare(other) > 0;
   }
 
   /** Whether this comes no earlier than `other`. */
-  gte<A extends QuantitySpec, R extends string>(
-    this: QuantityPoint<A, unknown, R>,
-    other: NoInfer<Related<A, R>>,
-  ): boolean {
+  gte<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
     return this.compare(other) >= 0;
   }
 

@@ -46,7 +46,8 @@ export function refuseInexact(
   const exact = source._rep._toRatio(source._value);
   const kept = rep._toRatio(rep._fromRatio(applyExactly(map, exact), rep === numberRep ? 'halfEven' : cut));
   const { n, d } = minus(exact, invertExactly(map, kept));
-  const loss = withUnit(`${toDouble(ratio(abs(n), d))}`, source._reference.unit, true);
+  const size = toDouble(ratio(abs(n), d));
+  const loss = size ? withUnit(`${size}`, source._reference.unit, true) : 'digits';
   return fail('INEXACT', `Cannot convert ${source} to ${target} without losing ${loss}. ${wayOut}`);
 }
 
@@ -66,7 +67,7 @@ export function convertAmount(
       rep,
       'trunc',
       `${rep.name} ${unit}`,
-      'Use a finer unit, or convert with { rounding }.',
+      'Use a finer unit, or round with to() or withRep() and { rounding }.',
     )
   );
 }

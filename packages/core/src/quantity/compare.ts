@@ -12,7 +12,7 @@ const extremeOf = ({ _value, _rep }: Amount): number =>
   _rep === numberRep && !Number.isFinite(_value) ? (_value as number) : 0;
 
 /** A number is read as the value of the other side's rep that it stands for, if there is one: 1/3 h is 20n min. */
-function exactly(amount: Amount, map: Affine, other: Amount): Ratio {
+export function exactly(amount: Amount, map: Affine, other: Amount): Ratio {
   const { _value, _rep } = amount;
   const entered =
     _rep === numberRep && other._rep !== numberRep ? convertValue(_value, _rep, map, other._rep) : undefined;

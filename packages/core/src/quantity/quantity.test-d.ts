@@ -172,6 +172,18 @@ test('past the typed range, and from text, checking falls to run time and never 
   takes<typeof isq.length>(length.pow(12).div(length.pow(11)));
 });
 
+test('methods work on a union of quantities', () => {
+  expectTypeOf([width, height].sort((a, b) => a.compare(b)).map((q) => q.toNumber(m))).toEqualTypeOf<
+    number[]
+  >();
+  for (const either of [width, height])
+    takes<typeof isq.area>(either.to(km).add(either).mul(2).mul(either.abs()));
+  for (const either of [quantity(1, s), quantity(1n, s)])
+    expectTypeOf(either.valueIn(h)).toEqualTypeOf<number | bigint>();
+  for (const factor of [1, 1n])
+    expectTypeOf(quantity(1n, s).mul(factor).value).toEqualTypeOf<number | bigint>();
+});
+
 test('a system of your own is typed like the built-in ones', () => {
   takes<typeof wage>(quantity(1, euro).div(time));
   takes<typeof money>(earnings(quantity(30, euro.per(h)), time));

@@ -23,6 +23,7 @@ import {
   rev,
   rpm,
   s,
+  W,
 } from 'measurand/symbols';
 import { describe, expect, test } from 'vitest';
 import { codeOf, refusal } from '../../../../test/support/refusal';
@@ -86,6 +87,14 @@ describe('kinds', () => {
     ['1/s → Hz → Bq', () => perSecond.to(Hz).to(Bq)],
     ['Hz × s / s in Bq', () => quantity(1, Hz).mul(quantity(1, s)).div(quantity(1, s)).to(Bq)],
     ['J → N·m as a torque', () => quantity(1, J).to(N.mul(m)).cast(isq.torque)],
+    ['W·h → N·m as a torque', () => quantity(12, W.mul(h)).to(N.mul(m)).as(isq.torque)],
+    [
+      'N·m + W·h as a torque',
+      () =>
+        quantity(1, N.mul(m))
+          .add(quantity(1, W.mul(h)))
+          .as(isq.torque),
+    ],
     ['rpm in Hz', () => quantity(60, rpm).to(Hz)],
     ['rad/s cast to a frequency', () => quantity(1, rad.per(s)).cast(isq.frequency)],
     ['rad + %', () => quantity(1, rad).add(quantity(1, percent))],
@@ -115,6 +124,10 @@ test('products, powers and signs', () => {
   expect(`${quantity(9, m.pow(2)).sqrt()}`).toBe('3 m');
   expect(`${quantity(-27, m.pow(3)).pow(1, 3)}`).toBe('-3 m');
   expect(quantity(3n, m).pow(40).value).toBe(3n ** 40n);
+  expect(quantity(2, one).pow(1001, 1000).value).toBe(2 ** 1.001);
+  expect(quantity(-32, one).pow(3, 5).value).toBeCloseTo(-8, 14);
+  expect(codeOf(() => quantity(2n, one).pow(2 ** 31))).toBe('LIMIT');
+  expect(codeOf(() => quantity(10n ** 400n, m).sqrt())).toBe('OUT_OF_RANGE');
   expect(`${quantity(4n, s).pow(-1)}`).toBe('0.25 1/s');
   expect(quantity(1, km).sqrt().toNumber(m.pow(1, 2))).toBe(Math.sqrt(1000));
   expect([quantity(-2n, m).abs().value, quantity(2n, m).neg().value, quantity(0, m).neg().value]).toEqual([

@@ -27,7 +27,7 @@ import {
   repFor,
 } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
-import type { Given, Measuring, Reaching, SameKindAs, Untyped } from '../spec/matching';
+import type { Bounded, Given, Measuring, Reaching, SameKindAs, Untyped } from '../spec/matching';
 import type { Power, Product, QuantitySpec, Quotient } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -104,41 +104,42 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The sum, of the nearest common spec and in the finer unit. For bigints, in a unit that divides both. */
-  add<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
-    this: Quantity<A, V>,
-    other: Quantity<B, W>,
-  ): Quantity<A | B, MixedRep<V, W>>;
+  add<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+    this: Self,
+    other: Other,
+  ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   add(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, 1) : sum('add', this, other);
   }
 
   /** The difference, with the spec and unit that a sum would have. */
-  sub<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
-    this: Quantity<A, V>,
-    other: Quantity<B, W>,
-  ): Quantity<A | B, MixedRep<V, W>>;
+  sub<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+    this: Self,
+    other: Other,
+  ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   sub(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, -1) : sum('sub', this, other);
   }
 
   /** The remainder after division by a quantity of the same kind. Like `%`, it has the sign of this one. */
-  mod<A extends QuantitySpec, V, B extends SameKindAs<A>, W>(
-    this: Quantity<A, V>,
-    other: Quantity<B, W>,
-  ): Quantity<A | B, MixedRep<V, W>>;
+  mod<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+    this: Self,
+    other: Other,
+  ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   mod(other: AnyQuantity): AnyQuantity {
     return sum('mod', this, other);
   }
 
   /** The product with a quantity. Equal units cancel. */
-  mul<A extends QuantitySpec, V, B extends QuantitySpec, W>(
-    this: Quantity<A, V>,
-    other: Quantity<B, W>,
-  ): Quantity<Product<A, B>, MixedRep<V, W>>;
-  /** The product with a number. */
-  mul<A extends QuantitySpec, V>(this: Quantity<A, V>, factor: number): Quantity<A, Fractional<V>>;
-  /** The product with a bigint, which keeps the rep. */
-  mul<A extends QuantitySpec, V>(this: Quantity<A, V>, factor: bigint): Quantity<A, V>;
+  mul<Self extends AnyQuantity, Other extends AnyQuantity>(
+    this: Self,
+    other: Other,
+  ): Quantity<Product<Self['spec'], Other['spec']>, MixedRep<Self['value'], Other['value']>>;
+  /** The product with a number, or with a bigint, which keeps the rep. */
+  mul<Self extends AnyQuantity, Factor extends number | bigint>(
+    this: Self,
+    factor: Factor,
+  ): Quantity<Self['spec'], Factor extends bigint ? Self['value'] : Fractional<Self['value']>>;
   mul(other: AnyQuantity | number | bigint): AnyQuantity {
     return other instanceof Quantity
       ? product('mul', this, other._value, other._rep, productOf(this._reference, other._reference))
@@ -146,12 +147,15 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The quotient by a quantity. Equal units cancel, and two bigints give the nearest number. */
-  div<A extends QuantitySpec, V, B extends QuantitySpec, W>(
-    this: Quantity<A, V>,
-    other: Quantity<B, W>,
-  ): Quantity<Quotient<A, B>, Fractional<MixedRep<V, W>>>;
+  div<Self extends AnyQuantity, Other extends AnyQuantity>(
+    this: Self,
+    other: Other,
+  ): Quantity<Quotient<Self['spec'], Other['spec']>, Fractional<MixedRep<Self['value'], Other['value']>>>;
   /** The quotient by a number or a bigint. */
-  div<A extends QuantitySpec, V>(this: Quantity<A, V>, divisor: number | bigint): Quantity<A, Fractional<V>>;
+  div<Self extends AnyQuantity>(
+    this: Self,
+    divisor: number | bigint,
+  ): Quantity<Self['spec'], Fractional<Self['value']>>;
   div(other: AnyQuantity | number | bigint): AnyQuantity {
     return other instanceof Quantity
       ? product('div', this, other._value, other._rep, quotientOf(this._reference, other._reference))
@@ -160,7 +164,7 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
 
   /** The same quantity with the opposite sign. */
   neg(): Quantity<S, Value> {
-    return this.mul(-1n);
+    return this.mul(-1n) as Quantity<S, Value>;
   }
 
   /** The same quantity without its sign. */
@@ -171,11 +175,11 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** A rational power: `pow(1, 3)` is the cube root. A root or a negative power of a bigint is a number. */
-  pow<A extends QuantitySpec, V, N extends number, D extends number = 1>(
-    this: Quantity<A, V>,
+  pow<Self extends AnyQuantity, N extends number, D extends number = 1>(
+    this: Self,
     numerator: N,
     denominator?: D,
-  ): Quantity<Power<A, N, D>, Raised<V, N, D>>;
+  ): Quantity<Power<Self['spec'], N, D>, Raised<Self['value'], N, D>>;
   pow(numerator: number, denominator = 1): AnyQuantity {
     const exponent = exponentOf(numerator, denominator);
     const reference = multiplyReferences(one, this._reference, exponent);
@@ -183,58 +187,40 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The square root. That of a bigint is a number. */
-  sqrt<A extends QuantitySpec, V>(this: Quantity<A, V>): Quantity<Power<A, 1, 2>, Fractional<V>>;
+  sqrt<Self extends AnyQuantity>(this: Self): Quantity<Power<Self['spec'], 1, 2>, Fractional<Self['value']>>;
   sqrt(): AnyQuantity {
     return this.pow(1, 2);
   }
 
   /** Whether both are the same amount, in whatever units. Quantities of different kinds are refused. */
-  equals<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): boolean {
+  equals<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
     const { left, right } = planFor(this, other);
     return amountsEqual(this, left, other, right);
   }
 
   /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
-  compare<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): number {
+  compare<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): number {
     const { left, right } = planFor(this, other);
     return compareAmounts(this, left, other, right);
   }
 
   /** Whether this is less than `other`. */
-  lt<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): boolean {
+  lt<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
     return this.compare(other) < 0;
   }
 
   /** Whether this is at most `other`. */
-  lte<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): boolean {
+  lte<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
     return this.compare(other) <= 0;
   }
 
   /** Whether this is more than `other`. */
-  gt<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): boolean {
+  gt<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
     return this.compare(other) > 0;
   }
 
   /** Whether this is at least `other`. */
-  gte<A extends QuantitySpec>(
-    this: Quantity<A, unknown>,
-    other: Quantity<SameKindAs<NoInfer<A>>, unknown>,
-  ): boolean {
+  gte<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
     return this.compare(other) >= 0;
   }
 
@@ -245,11 +231,11 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * quantity(12, inch).to(ft); // 1 ft
    * quantity(1500n, m).to(km, { rounding: 'floor' }); // 1 km
    */
-  to<A extends QuantitySpec, V>(
-    this: Quantity<A, V>,
-    unit: Unit<Measuring<NoInfer<A>>>,
+  to<Self extends AnyQuantity, Kind extends string = never, Exponents = never>(
+    this: Self & Bounded<Kind, Exponents>,
+    unit: Unit<Measuring<Self['spec'], Given<Kind>, Given<Exponents>>>,
     options?: RoundingOptions,
-  ): Quantity<A, V>;
+  ): Quantity<Self['spec'], Self['value']>;
   to(unit: AnyUnit, options?: RoundingOptions): AnyQuantity {
     const { reference, map } = changeUnit(this._reference, unit);
     const value =
@@ -260,16 +246,20 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The value of `to(unit, options)`. */
-  valueIn<A extends QuantitySpec, V>(
-    this: Quantity<A, V>,
-    unit: Unit<Measuring<NoInfer<A>>>,
+  valueIn<Self extends AnyQuantity, Kind extends string = never, Exponents = never>(
+    this: Self & Bounded<Kind, Exponents>,
+    unit: Unit<Measuring<Self['spec'], Given<Kind>, Given<Exponents>>>,
     options?: RoundingOptions,
-  ): V {
-    return this.to(unit, options).value;
+  ): Self['value'];
+  valueIn(unit: AnyUnit, options?: RoundingOptions): unknown {
+    return (this as AnyQuantity).to(unit, options).value;
   }
 
   /** The nearest double to its value in a unit, whatever its rep. */
-  toNumber<A extends QuantitySpec>(this: Quantity<A, unknown>, unit: Unit<Measuring<NoInfer<A>>>): number {
+  toNumber<Self extends AnyQuantity, Kind extends string = never, Exponents = never>(
+    this: Self & Bounded<Kind, Exponents>,
+    unit: Unit<Measuring<Self['spec'], Given<Kind>, Given<Exponents>>>,
+  ): number {
     return nearestNumber(this._value, this._rep, changeUnit(this._reference, unit).map);
   }
 
@@ -292,9 +282,9 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * quantity(2, m).as(isq.width);
    */
   as<Self extends AnyQuantity, To extends QuantitySpec>(
-    this: Self & Quantity<Untyped | Reaching<Given<Self>['spec'], Given<To>, 'as'>, unknown>,
+    this: Self & Quantity<Untyped | Reaching<Self['spec'], Given<To>, 'as'>, unknown>,
     spec: To,
-  ): Quantity<To, Value>;
+  ): Quantity<To, Self['value']>;
   as(spec: QuantitySpec): AnyQuantity {
     const converted = relabel(this, spec);
     if (compareSpecs(this._reference.spec, spec) === 'cast') {
@@ -313,9 +303,9 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    * quantity(2, reference(isq.width, m)).cast(isq.height);
    */
   cast<Self extends AnyQuantity, To extends QuantitySpec>(
-    this: Self & Quantity<Untyped | Reaching<Given<Self>['spec'], Given<To>, 'as' | 'cast'>, unknown>,
+    this: Self & Quantity<Untyped | Reaching<Self['spec'], Given<To>, 'as' | 'cast'>, unknown>,
     spec: To,
-  ): Quantity<To, Value>;
+  ): Quantity<To, Self['value']>;
   cast(spec: QuantitySpec): AnyQuantity {
     return relabel(this, spec);
   }

@@ -16,13 +16,13 @@ function refuseMixing(what: string, first: QuantitySpec, second: QuantitySpec): 
   const [a, b] = [memberOf(first), memberOf(second)];
   const why = !a.dimension.equals(b.dimension)
     ? `${a} has dimension ${a.dimension}, and ${b} has ${b.dimension}. Check the units.`
-    : compareSpecs(a, b) === 'none'
+    : samePowers(a._nested, b._nested)
       ? `${a} and ${b} are different kinds. If you mean it, make a new quantity from the number.`
-      : `${a} and ${b} differ by a nested kind, such as an angle. Multiply or divide by it, or use as(spec).`;
+      : `${a} and ${b} differ by a nested kind, such as an angle. ${compareSpecs(a, b) === 'none' ? 'Divide by what you count, as in div(quantity(1, rev))' : 'Use as(spec) first'}.`;
   return fail('INCOMPATIBLE', `Cannot ${what}: ${why}`);
 }
 
-export interface UnitChange {
+interface UnitChange {
   readonly reference: Reference;
   readonly map: Affine;
 }

@@ -1,5 +1,5 @@
 import { toDouble } from '../exact/double';
-import { abs, type Ratio, ratio } from '../exact/ratio';
+import { abs, bitLength, type Ratio, ratio } from '../exact/ratio';
 import { fail } from '../support/error';
 import { bigintRep, numberRep, type Operation, type Rep } from './rep';
 
@@ -19,11 +19,17 @@ export function operate(operation: Operation, a: number, b: number): number {
   return operation === 'div' ? a / b : a % b;
 }
 
+/** A bigint past the doubles must not turn into Infinity, since the result may well be finite. */
+const asNumber = (value: unknown): number =>
+  typeof value === 'number' || Number.isFinite(Number(value))
+    ? Number(value)
+    : fail('OUT_OF_RANGE', 'The bigint is too large for a number. Use a larger unit first.');
+
 /** One step of arithmetic. The result is of `mixedRep`, except that a quotient of bigints is a number. */
 export function calculate(operation: Operation, a: unknown, repOfA: Rep, b: unknown, repOfB: Rep): unknown {
   const rep = mixedRep(repOfA, repOfB);
   if (rep._custom) return rep._custom.calculate(operation, a, repOfA, b, repOfB);
-  if (rep === numberRep) return operate(operation, Number(a), Number(b));
+  if (rep === numberRep) return operate(operation, asNumber(a), asNumber(b));
   if (!b && (operation === 'div' || operation === 'mod')) {
     fail('INVALID_VALUE', `Cannot divide the bigint ${a} by zero. Check the divisor first.`);
   }
@@ -32,23 +38,23 @@ export function calculate(operation: Operation, a: unknown, repOfA: Rep, b: unkn
     : operate(operation, a as number, b as number);
 }
 
+/** Bounds the time and memory of an exact power. */
+export function checkPower(base: Ratio, { n, d }: Ratio): void {
+  if (BigInt(bitLength(base.n * base.d) - 1) * abs(n) > 2n ** 24n || d > 1000n) {
+    fail('LIMIT', 'This power is too large to work out exactly. Use withRep(numberRep) first.');
+  }
+}
+
 /** A rational power. A bigint stays one for a whole exponent of zero or more, and otherwise gives a number. */
 export function raiseValue(value: unknown, rep: Rep, exponent: Ratio): unknown {
   if (rep._custom) return rep._custom.raise(value, exponent);
-  const { n, d } = exponent;
-  if (rep === bigintRep && d === 1n) {
-    const power = (value as bigint) ** abs(n);
-    return n < 0n ? calculate('div', 1n, rep, power, rep) : power;
+  if (rep === bigintRep && exponent.d === 1n) {
+    checkPower(ratio(value as bigint), exponent);
+    const power = (value as bigint) ** abs(exponent.n);
+    return exponent.n < 0n ? calculate('div', 1n, rep, power, rep) : power;
   }
-  const x = Number(value);
-  // Roots of their own are exact on perfect powers, and an odd root of a negative number is real.
-  const root =
-    d === 2n
-      ? Math.sqrt(x)
-      : d === 3n
-        ? Math.cbrt(x)
-        : x < 0 && d & 1n
-          ? -((-x) ** (1 / Number(d)))
-          : x ** (1 / Number(d));
-  return root ** Number(n);
+  const [x, n, d] = [asNumber(value), Number(exponent.n), Number(exponent.d)];
+  // These two roots are exact on perfect powers, and a small power of them adds little error.
+  if (d > 1 && d < 4 && Math.abs(n) < 4) return (d > 2 ? Math.cbrt(x) : Math.sqrt(x)) ** n;
+  return x < 0 && d % 2 ? (-1) ** n * (-x) ** (n / d) : x ** (n / d);
 }

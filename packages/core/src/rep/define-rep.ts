@@ -6,6 +6,7 @@ import {
   compareRatios,
   minus,
   over,
+  parseDecimal,
   plus,
   type Ratio,
   raise,
@@ -18,7 +19,7 @@ import type { RoundingMode } from '../exact/rounding';
 import { type Character, characters } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { fail, guarded } from '../support/error';
-import { operate } from './calculate';
+import { checkPower, operate } from './calculate';
 import { type CustomOperations, makeRep, type Operation, type Rep, storeNumber } from './rep';
 
 interface CommonDefinition<Value> {
@@ -100,7 +101,13 @@ function scalarBehaviour<Value>(definition: ScalarRepDefinition<Value>, who: str
   return {
     _toRatio: toRatio,
     _fromRatio: fromRatio,
-    _text: (value) => (/^\[object/.test(`${value}`) ? ratioText(reduce(toRatio(value))) : `${value}`),
+    // A type's own text is used only if it is exact, which `0.(3)` for a third is not to a parser.
+    _text(value) {
+      const own = guarded(who, () => `${value}`);
+      if (/^-?(?:NaN|Infinity)$/.test(own)) return own;
+      const [exact, written] = [toRatio(value), parseDecimal(own)];
+      return written && !compareRatios(written, exact) ? own : ratioText(reduce(exact));
+    },
     _custom: {
       calculate(operation, a, repOfA, b, repOfB) {
         const exact = calculateExactly(operation, repOfA._toRatio(a), repOfB._toRatio(b));
@@ -113,6 +120,7 @@ function scalarBehaviour<Value>(definition: ScalarRepDefinition<Value>, who: str
       store: (value) => ratioText(reduce(toRatio(value))),
       raise(value, { n, d }) {
         const base = reduce(toRatio(value));
+        checkPower(base, { n, d });
         if ((base.n < 0n && !(d & 1n)) || (!base.n && n < 0n)) {
           fail(
             'INVALID_VALUE',

@@ -42,7 +42,7 @@ export interface CustomOperations<Value> {
   };
 }
 
-export type StoredNumber = number | string;
+type StoredNumber = number | string;
 
 /** JSON has no NaN, infinity, negative zero or bigint, so those are strings. */
 export const storeNumber = (value: unknown): StoredNumber =>

@@ -1,10 +1,7 @@
 import { samePowers, substitute } from '../exact/powers';
 import { compareSpecs } from './convertibility';
-import { kindOf, lineage } from './kind';
-import { memberOf, namedIn, product, type QuantitySpec } from './quantity-spec';
-
-/** Ranks a named kind over a product, and a product by how much it says. */
-const specificity = (spec: QuantitySpec): number => (namedIn(spec._terms) ? 1000 : 0) + spec._depth;
+import { hasDerivedKind, kindOf, lineage, specificity } from './kind';
+import { memberOf, product, type QuantitySpec } from './quantity-spec';
 
 /**
  * The nearest spec that both convert to, if they are of one kind. It keeps the more specific kind, so that
@@ -15,7 +12,7 @@ export function commonSpec(first: QuantitySpec, second: QuantitySpec): QuantityS
   if (compareSpecs(first, second) === 'none' || !samePowers(first._nested, second._nested)) return undefined;
   const [a, b] = specificity(second) > specificity(first) ? [second, first] : [first, second];
   if (b._bare) return a;
-  if (a._bare) return b._name || !a._depth ? b : memberOf(a);
+  if (a._bare) return b._name || !hasDerivedKind(a) ? b : memberOf(a);
   const receives = (spec: QuantitySpec): boolean => compareSpecs(b, spec) === 'implicit';
   if (a._name) return lineage(a).find((ancestor) => ancestor._isKind || receives(ancestor));
   const ancestorsOfB = [...b._terms.keys()].flatMap(lineage);

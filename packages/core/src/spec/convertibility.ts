@@ -7,7 +7,7 @@ import { checkSpec, namedIn, type QuantitySpec } from './quantity-spec';
 export type Convertibility = 'implicit' | 'explicit' | 'cast' | 'none';
 
 // Each step down a hierarchy makes a claim, such as "this length is a height". A conversion is implicit when
-// it only forgets claims, explicit when it only adds some, and a cast when it swaps one for another.
+// it only forgets claims, explicit when it adds some, and a cast when it swaps one for another of its hierarchy.
 type Claims = Powers<QuantitySpec>;
 
 function claimsMade(spec: QuantitySpec): Claims {
@@ -34,6 +34,10 @@ function claimsNeeded(spec: QuantitySpec, sourceRoots: QuantitySpec[]): Claims {
   });
 }
 
+/** The roots of the claims in `claims` that `others` does not make too. */
+const hierarchiesBeyond = (claims: Claims, others: Claims): QuantitySpec[] =>
+  [...claims].filter((claim) => !covers(others, new Map([claim]))).map(([about]) => rootOf(about));
+
 export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibility = memoizePair(
   (from, to) => {
     if (from.equals(to) || to._equation?.equals(from)) return 'implicit';
@@ -46,10 +50,11 @@ export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibil
     if (from._bare && !leaves && named && namedIn(to._terms)) return 'implicit';
     const sourceRoots = (named ? [named] : [...from._terms.keys()]).map(rootOf);
     const made = claimsMade(from);
-    if (from._bare || to._bare || covers(made, claimsNeeded(to, sourceRoots))) {
-      return enters || leaves ? 'explicit' : 'implicit';
-    }
-    return covers(claimsMade(to), made) ? 'explicit' : 'cast';
+    const missing = from._bare || to._bare ? [] : hierarchiesBeyond(claimsNeeded(to, sourceRoots), made);
+    if (!missing.length) return enters || leaves ? 'explicit' : 'implicit';
+    return hierarchiesBeyond(made, claimsMade(to)).some((root) => missing.includes(root))
+      ? 'cast'
+      : 'explicit';
   },
 );
 

@@ -97,7 +97,6 @@ export function quantitySpec(
     character,
     nested: from?._nested ?? NO_POWERS,
     parent,
-    depth: parent?._depth ?? (from ? from._depth + 1 : 0),
     // An equation that cancels down to a named spec says nothing that could earn the new name.
     equation: equation?._name ? undefined : equation,
     isKind: !!options?.isKind,

@@ -1,5 +1,5 @@
-import { combine, NO_POWERS, type Powers, samePowers, substitute } from '../exact/powers';
-import { MINUS_ONE, plus } from '../exact/ratio';
+import { combine, type Powers, samePowers, soleBase, substitute } from '../exact/powers';
+import { MINUS_ONE, ratio } from '../exact/ratio';
 import { checkSpec, namedIn, product, type QuantitySpec, type Spec } from './quantity-spec';
 
 /** A named spec and its ancestors, nearest first. */
@@ -31,49 +31,59 @@ export function kindOf<S extends QuantitySpec>(spec: S): KindOf<S> {
 const roots = (spec: QuantitySpec): Powers<QuantitySpec> =>
   substitute(spec._terms, (term) => rootOf(term)._terms);
 
-/** A product of roots, then each step of writing it out by its equations, most derived root first. */
-function expansions(terms: Powers<QuantitySpec>): Powers<QuantitySpec>[] {
-  const [deepest] = [...terms.keys()].sort((a, b) => b._depth - a._depth);
-  const equation = deepest?._equation;
-  if (!equation) return [terms];
-  return [
-    terms,
-    ...expansions(substitute(terms, (term) => (term === deepest ? roots(equation) : term._terms))),
-  ];
-}
+/** A product of roots written out by their equations, down to the base quantities or to `keep`. */
+const expand = (terms: Powers<QuantitySpec>, keep?: QuantitySpec): Powers<QuantitySpec> =>
+  substitute(terms, (term) =>
+    term._equation && term !== keep ? expand(roots(term._equation), keep) : term._terms,
+  );
+
+/** Every derived kind that goes into a product of roots. */
+const derivedKindsIn = (terms: Powers<QuantitySpec>): QuantitySpec[] =>
+  [...terms.keys()].flatMap((term) =>
+    term._equation ? [term, ...derivedKindsIn(roots(term._equation))] : [],
+  );
+
+/** The kinds like `model` that a product reduces to on its way to the base quantities, as power × time does to energy. */
+const kindsReached = (terms: Powers<QuantitySpec>, model: QuantitySpec): QuantitySpec[] =>
+  derivedKindsIn(terms).filter(
+    (kind) =>
+      kind.dimension.equals(model.dimension) &&
+      samePowers(kind._nested, model._nested) &&
+      soleBase(expand(terms, kind)) === kind,
+  );
+
+export const hasDerivedKind = (spec: QuantitySpec): boolean => derivedKindsIn(roots(spec)).length > 0;
+
+/** How firmly a spec says what kind it is of: by name, by reducing to one, by its ingredients, or not at all. */
+export const specificity = (spec: QuantitySpec): number =>
+  namedIn(spec._terms) ? 3 : kindsReached(roots(spec), spec).length ? 2 : +hasDerivedKind(spec);
 
 /** A reciprocal kind, such as frequency, already says what it counts. */
 const countsSomething = (named: QuantitySpec | undefined): boolean =>
   !!named &&
   !named._nested.size &&
-  named._depth > 0 &&
+  hasDerivedKind(named) &&
   [...named.dimension._powers.values()].every(({ n }) => n < 0n);
 
 /**
- * Whether two specs of one dimension belong to different kinds. A product belongs to the kind that it reduces
- * to on its way to the base quantities: power × time is an energy and so no torque, while force × length
- * passes through neither and may become both.
+ * Whether two specs of one dimension belong to different kinds. Power × time reduces to energy and so is no
+ * torque, while force × length reduces to neither and may become both.
  */
 export function kindsDiffer(a: QuantitySpec, b: QuantitySpec): boolean {
   const namedA = namedIn(a._terms);
   const namedB = namedIn(b._terms);
   if (namedA && namedB) return rootOf(namedA) !== rootOf(namedB);
   const quotient = combine(roots(a), roots(b), MINUS_ONE);
-  if (expansions(quotient).at(-1)?.size) return true;
+  if (expand(quotient).size) return true;
   // An angle may bridge two kinds explicitly, as in torque × angle = energy, but rad/s never becomes Hz.
   if (!samePowers(a._nested, b._nested)) return countsSomething(namedA ?? namedB);
   let differ = false;
-  for (const [held, power] of quotient) {
+  for (const [held, { n, d }] of quotient) {
     if (!held._equation) continue;
-    for (const rest of expansions(
-      substitute(quotient, (term) => (term === held ? NO_POWERS : term._terms)),
-    )) {
-      for (const [other, otherPower] of rest) {
-        if (rest.size > 1 || !other._equation || plus(power, otherPower).n) break;
-        if (other === held) return false;
-        differ = true;
-      }
-    }
+    // Solve quotient = 1 for this kind, and see what the other side of that equation is.
+    const reached = kindsReached(combine(held._terms, quotient, ratio(-d, n)), held);
+    if (reached.includes(held)) return false;
+    differ ||= reached.length > 0;
   }
   return differ;
 }

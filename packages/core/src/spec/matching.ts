@@ -19,8 +19,14 @@ type UnitKindOf<S> =
     ? Spec<string extends Lineage ? Kind : Kind | Lineage, never, Exponents>
     : QuantitySpec;
 
-/** The spec of any unit that can measure `S`. */
-export type Measuring<S> = S | UnitKindOf<S> | Untyped | undefined;
+/** The spec of any unit that can measure `S`. `Kind` and `Exponents` come from `Bounded`. */
+export type Measuring<S, Kind extends string = never, Exponents = never> =
+  S | UnitKindOf<S> | Spec<Kind, never, Exponents> | Untyped | undefined;
+
+/** Infers what is known of a type parameter such as `S extends typeof isq.length`, which no conditional can read. */
+export interface Bounded<Kind extends string, Exponents> {
+  readonly spec: QuantitySpec & Partial<Pick<Spec<Kind, never, Exponents>, '~spec'>>;
+}
 
 /**
  * `T`, but inferred from elsewhere only. On a result, it stops the place that the result goes to from giving it
@@ -51,7 +57,7 @@ type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Within<A, B> = [A] extends [B] ? true : false;
 
 /** What the compiler can tell of `convertibility(From, To)`; `as` covers both implicit and explicit. */
-export type Reach<From, To> =
+type Reach<From, To> =
   From extends Spec<infer FromKind, infer FromLineage, infer FromExponents>
     ? To extends Spec<infer ToKind, infer ToLineage, infer ToExponents>
       ? Same<Physical<FromExponents>, Physical<ToExponents>> extends false

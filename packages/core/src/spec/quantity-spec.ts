@@ -28,7 +28,6 @@ interface SpecParts {
   readonly dimension: Dimension;
   readonly character: Character;
   readonly nested: Powers<QuantitySpec>;
-  readonly depth: number;
   readonly name?: string;
   readonly parent?: QuantitySpec | undefined;
   readonly equation?: QuantitySpec | undefined;
@@ -65,8 +64,6 @@ export class QuantitySpec extends ModelValue {
   readonly _bare: boolean;
   /** @internal The nested kinds inside, such as the angle in an angular velocity. */
   readonly _nested: Powers<QuantitySpec>;
-  /** @internal How many equations lie between its kinds and the base quantities. */
-  readonly _depth: number;
   /** @internal */
   readonly _hash: number;
 
@@ -82,7 +79,6 @@ export class QuantitySpec extends ModelValue {
     this._terms = parts.terms ?? single(this);
     this._bare = !!parts.bare;
     this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
-    this._depth = parts.depth;
     this._hash = nextHash();
     Object.freeze(this);
   }
@@ -180,7 +176,6 @@ export const dimensionless = new QuantitySpec({
   dimension: new Dimension(NO_POWERS),
   character: 'scalar',
   nested: NO_POWERS,
-  depth: 0,
   terms: NO_POWERS,
 }) as Spec<'dimensionless', never, NoExponents>;
 
@@ -192,15 +187,12 @@ export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpe
   const named = !bare && namedIn(terms);
   if (named) return named;
   let rank = 0;
-  let depth = 0;
   terms.forEach((_, term) => {
     rank = Math.max(rank, characters.indexOf(term.character));
-    depth = Math.max(depth, term._depth);
   });
   return new QuantitySpec({
     terms,
     bare,
-    depth,
     character: characters[rank] as Character,
     dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
     nested: substitute(terms, (term) => term._nested),
@@ -214,5 +206,5 @@ export const memberOf = (spec: QuantitySpec): QuantitySpec => product(spec._term
 export const multiplySpecs = (a: QuantitySpec, b: QuantitySpec, exponent: Ratio): QuantitySpec =>
   product(combine(a._terms, b._terms, exponent), a._bare && b._bare);
 
-export const raiseSpec = (spec: QuantitySpec, exponent: Ratio): QuantitySpec =>
+const raiseSpec = (spec: QuantitySpec, exponent: Ratio): QuantitySpec =>
   product(combine(NO_POWERS, spec._terms, exponent), spec._bare);

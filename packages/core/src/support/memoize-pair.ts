@@ -1,4 +1,4 @@
-export interface Hashed {
+interface Hashed {
   readonly _hash: number;
 }
 

@@ -28,6 +28,9 @@ test.each([
   [point(5, ns, unixEpoch), { ascii: true }, '5 ns from unixEpoch'],
   [quantity(1.5e-9, J), {}, '0.0000000015 J'],
   [quantity(1.5e-9, J), { maximumFractionDigits: 1 }, '0 J'],
+  [quantity(1.5e-9, J), { maximumFractionDigits: undefined, notation: 'standard' }, '0.0000000015 J'],
+  [quantity(1500.5, J), { locale: new Intl.Locale('de') }, '1.500,5 J'],
+  [quantity(1500.5, J), { locale: new Intl.Locale('en') }, '1,500.5 J'],
   [quantity(9007199254740993n, J), {}, '9,007,199,254,740,993 J'],
   [
     quantity(new Decimal('0.12345678901234567891'), J, decimalRep),

@@ -51,13 +51,16 @@ function write(
   options: Intl.NumberFormatOptions,
 ): string {
   // Intl's default of three decimals would print a small value as 0.
-  const vanishes =
-    +number !== 0 &&
-    Math.abs(+number) < 0.0005 &&
-    !Object.keys(options).some((key) => /Digits|notation/.test(key));
+  const isDefault = Object.entries(options).every(
+    ([key, value]) =>
+      value === undefined || value === 'standard' || !/(?:Fraction|Significant)Digits|notation/.test(key),
+  );
+  const vanishes = isDefault && +number !== 0 && Math.abs(+number) < 0.0005;
   const all = vanishes ? { ...options, maximumSignificantDigits: 3 } : options;
   return guarded('Intl.NumberFormat', () =>
-    formats(JSON.stringify([locale, all]), () => new Intl.NumberFormat(locale, all)).format(number as number),
+    formats(`${locale} ${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all)).format(
+      number as number,
+    ),
   );
 }
 

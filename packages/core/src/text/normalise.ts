@@ -25,8 +25,10 @@ const lookalikes = new Map([
 
 /** Byte-order marks and direction marks are format characters, and say nothing. */
 function normaliseCharacter(character: string, digits: ReadonlyMap<string, string> | undefined): string {
+  // Two spaces never group digits, so these do not join one number to the next.
+  if (/[\t-\r\u0085\u2028\u2029\u2061-\u2064]/.test(character)) return '  ';
   if (/\p{Cf}/u.test(character)) return '';
-  if (/[\s\u0085]/.test(character)) return ' ';
+  if (/\s/.test(character)) return ' ';
   if (/[\uff01-\uff5e]/.test(character)) return character.normalize('NFKC');
   // Set apart from the digits before it, 1½ reads as 1 1/2.
   if (/[¼-¾⅐-⅞]/.test(character)) return ` ${character.normalize('NFKC').replace('⁄', '/')}`;

@@ -1,3 +1,4 @@
+import { expected } from '../support/describe';
 import { guarded } from '../support/error';
 import { boundedCache } from './bounded-cache';
 import { normalise } from './normalise';
@@ -17,7 +18,8 @@ const notations = boundedCache<Notation>(64);
 
 export function notationOf(locale: string | undefined): Notation {
   if (locale === undefined) return plainNotation;
-  return notations(`${locale}`, (tag) => {
+  if (typeof locale !== 'string') expected("a locale such as 'de'", locale);
+  return notations(locale, (tag) => {
     const format = guarded(`Intl, given the locale "${tag}",`, () => {
       // Intl would fall back to this machine's locale, and so read the same text differently elsewhere.
       if (!Intl.NumberFormat.supportedLocalesOf(tag).length)

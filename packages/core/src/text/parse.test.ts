@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
+import Fraction from 'fraction.js';
 import {
   absoluteOrigin,
   bigintRep,
@@ -20,7 +21,7 @@ import { describe, expect, test } from 'vitest';
 import { allUnits, compoundUnits } from '../../../../test/support/catalogue';
 import { doubles } from '../../../../test/support/paper';
 import { codeOf, refusal } from '../../../../test/support/refusal';
-import { decimalRep } from '../../../../test/support/reps';
+import { decimalRep, fractionRep } from '../../../../test/support/reps';
 
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
 
@@ -133,7 +134,13 @@ describe('quantities', () => {
     ['1,500.25 m', '1500.25 m'],
     ['1.500 m', '1.5 m'],
     ['1½ cups', '1.5 cup'],
-    ['3/4 in', '0.75 in'],
+    ['3/4 in.', '0.75 in'],
+    ['1\u20641⁄2 sq. ft.', '1.5 ft²'],
+    ['5 Δ(1/10 °C)', '5 Δ(1/10 °C)'],
+    ['5 J (kg K)^(-1)', '5 J/(kg·K)'],
+    ['20 degrees K', '20 K'],
+    ['5 fl ounces', '5 fl oz'],
+    ['5 Nm', '5 N·m'],
     ['50%', '50 %'],
     ['-0 m', '-0 m'],
     ['7', '7'],
@@ -155,6 +162,12 @@ describe('quantities', () => {
     ['1 W/m·K', /W\/\(m K\)/],
     ['20 °C', /parsePoint.*delta/],
     ['3 tons', /tonne/],
+    ['50/60 Hz', /pair/],
+    ['120/77 mmHg', /pair/],
+    ['1 000/3 m', /pair/],
+    ['250 Calories', /kcal/],
+    ['2 m^1/2 s', /exponent/],
+    ['20° Celsius', /parsePoint/],
     ['-1 h + 30 min', /whole/],
   ])('%j is AMBIGUOUS', (text, message) => {
     expect(refusal(() => parseQuantity(text))).toMatchObject({
@@ -173,6 +186,12 @@ describe('quantities', () => {
     ['1 h -30 min', 4],
     ['0x10 m', 1],
     ['5 m;', 3],
+    ['1.234(5) kg', 5],
+    ['25 (2) K', 3],
+    ['1 cup (240 mL)', 5],
+    ['3 day(s)', 5],
+    ['5 m3/h', 3],
+    ['1\n500 m', 2],
     ['1 50 m', 2],
     ['5 100 5 m', 2],
     ['5\' 11"', 1],
@@ -249,6 +268,7 @@ describe('quantities', () => {
       ['1.5 m', 'de'],
       ['1,5 m', 'en'],
       ['1.500 m', 'fr'],
+      ['1h,30min', 'fr'],
       ['0.500 m', 'de'],
     ]) {
       expect(
@@ -282,6 +302,10 @@ test('points', () => {
 test.each([
   [`1${' '.repeat(998)}m`, `1${' '.repeat(999)}m`],
   [`1 ${'('.repeat(32)}m${')'.repeat(32)}`, `1 ${'('.repeat(33)}m${')'.repeat(33)}`],
+  [
+    '1 Ym 1 Zm 1 Em 1 Pm 1 Tm 1 Gm 1 Mm 1 km 1 m 1 mm',
+    '1 Ym 1 Zm 1 Em 1 Pm 1 Tm 1 Gm 1 Mm 1 km 1 m 1 mm 1 um',
+  ],
   ['1 km^-100', '1 km^-101'],
   ['1 (km^10)^10', '1 (km^100)^100'],
   ['1 m^(1/100)', '1 m^(1/97) m^(1/89)'],
@@ -320,6 +344,14 @@ describe('print, then parse', () => {
       ),
       { numRuns: 3000 },
     );
+  });
+
+  test('fractions, whose own text is not exact', () => {
+    for (const value of [new Fraction(7, 6), new Fraction(-1, 2 ** 30), new Fraction(5, 2)]) {
+      expect(parseQuantity(`${quantity(value, u.m, fractionRep)}`, { rep: fractionRep }).value).toEqual(
+        value,
+      );
+    }
   });
 
   test('scaled units', () => {

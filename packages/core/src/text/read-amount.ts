@@ -9,9 +9,9 @@ import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { type AnyUnit, one, type Unit } from '../unit/unit';
 import { finerUnit, unitMap } from '../unit/unit-map';
-import { readNumber, startsNumber } from './read-number';
-import { readUnit, type UnitReading } from './read-unit';
-import type { Scanner } from './scanner';
+import { readNumber } from './read-number';
+import { readUnit, refuseBrackets, type UnitReading } from './read-unit';
+import { limits, type Scanner } from './scanner';
 
 interface Part {
   readonly amount: Ratio;
@@ -19,18 +19,29 @@ interface Part {
 }
 
 /** A natural unit measures whatever the caller's spec says. */
-export const referenceFor = (unit: AnyUnit, spec: QuantitySpec | undefined): Reference =>
+const referenceFor = (unit: AnyUnit, spec: QuantitySpec | undefined): Reference =>
   !unit.spec && spec ? join(spec, unit) : checkReference(unit as Unit);
 
 const readOptionalUnit = (reading: UnitReading): AnyUnit =>
   reading.scanner.hasMore() && !reading.scanner.peek(/from /y) ? readUnit(reading) : one;
 
-function readParts(reading: UnitReading, spec: QuantitySpec | undefined, isNegative: boolean): Part[] {
+function readParts(
+  reading: UnitReading,
+  spec: QuantitySpec | undefined,
+  isNegative: boolean,
+  isExact: boolean,
+): Part[] {
   const { scanner } = reading;
   const parts: Part[] = [];
   for (;;) {
     const start = scanner.index;
-    const amount = readNumber(scanner);
+    if (parts.length === limits.parts)
+      fail(
+        'LIMIT',
+        `${scanner.quoted} is a sum of more than ${limits.parts} parts. Add some of them up first.`,
+      );
+    const amount = readNumber(scanner, isExact);
+    if (scanner.peek(/\( *[\d.]/y)) refuseBrackets(scanner, scanner.index);
     const unit = readOptionalUnit(reading);
     const previous = parts.at(-1)?.reference;
     const reference = referenceFor(unit, spec);
@@ -48,7 +59,8 @@ function readParts(reading: UnitReading, spec: QuantitySpec | undefined, isNegat
     parts.push({ amount, reference });
     const end = scanner.index;
     const joint = scanner.take(/ *(?:(\+)|, +(?:and +)?|and +)? */y);
-    if (!startsNumber(scanner)) {
+    // `1h,30min` must not go on with a decimal comma, nor `m3/h` with a second number.
+    if (!scanner.peek(/\d(?!\d*\/\D)/y)) {
       scanner.index = end;
       return parts;
     }
@@ -90,7 +102,7 @@ export function readAmount(
     if (rep !== numberRep) numberRep._toRatio(value);
     return [value, referenceFor(readOptionalUnit(reading), spec)];
   }
-  const parts = readParts(reading, spec, isNegative);
+  const parts = readParts(reading, spec, isNegative, rep !== numberRep);
   const plan = rep === bigintRep ? sumInDividingUnit : sumInFinerUnit;
   const reference = parts.map((part) => part.reference).reduce((a, b) => plan(a, b).reference);
   let [total, isRational] = [ZERO, true];

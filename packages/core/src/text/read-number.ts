@@ -1,4 +1,4 @@
-import { over, parseDecimal, plus, type Ratio, ratio } from '../exact/ratio';
+import { gcd, parseDecimal, plus, type Ratio, ratio } from '../exact/ratio';
 import { fail } from '../support/error';
 import { plainNotation } from './notation';
 import { limits, type Scanner } from './scanner';
@@ -46,22 +46,29 @@ function readExponent(scanner: Scanner): number {
   return exponent;
 }
 
-function readFraction(scanner: Scanner, pattern: RegExp): Ratio | undefined {
+/** `50/60 Hz` and `120/80 mmHg` are pairs, so a fraction must be in lowest terms and, unless exact, below one. */
+function readFraction(scanner: Scanner, isExact: boolean): Ratio | undefined {
   const start = scanner.index;
-  const [, whole = '0', numerator, denominator] = scanner.take(pattern) ?? [];
+  const [, whole, numerator, denominator] = scanner.take(/(?:(\d+) +)?(\d+)\/(\d+)(?![\d.,])/y) ?? [];
   if (!numerator || !denominator) return undefined;
-  if (!BigInt(denominator))
-    scanner.refuse('a fraction cannot have a zero below the bar. Check the number', start);
-  return plus(ratio(BigInt(whole)), over(ratio(BigInt(numerator)), ratio(BigInt(denominator))));
+  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  if (!d) scanner.refuse('a fraction cannot have a zero below the bar. Check the number', start);
+  if (gcd(n, d) > 1n || numerator[0] === '0' || (n >= d && (whole || !isExact))) {
+    fail(
+      'AMBIGUOUS',
+      `${numerator}/${denominator} in ${scanner.quoted} could be a fraction or a pair of values. Write it as a decimal, or parse each value.`,
+    );
+  }
+  return plus(ratio(BigInt(whole ?? 0)), ratio(n, d));
 }
 
 export const startsNumber = ({ text, index, notation }: Scanner): boolean =>
   /\d/.test(text.charAt(text[index] === notation.decimal ? index + 1 : index));
 
 /** An unsigned number, exactly: `12.5`, `1 500`, `2e-3`, `6.02 × 10²³`, `3/4` or `1 1/2`. */
-export function readNumber(scanner: Scanner): Ratio {
+export function readNumber(scanner: Scanner, isExact: boolean): Ratio {
   if (!startsNumber(scanner)) scanner.refuse('expected a number. Write a number and a unit, as in 12.5 km/h');
-  const fraction = readFraction(scanner, /(?:(\d+) +)?(\d+)\/(\d+)(?![\d.,])/y);
+  const fraction = readFraction(scanner, isExact);
   if (fraction) return fraction;
   const { decimal } = scanner.notation;
   const whole = readWhole(scanner) || '0';
@@ -70,7 +77,7 @@ export function readNumber(scanner: Scanner): Ratio {
     scanner.index++;
     decimals = scanner.take(/\d+/y)?.[0] ?? '0';
   }
-  if (scanner.peek(/[.,'٫٬]\d/y)) {
+  if (scanner.peek(/[.,٫٬]\d/y)) {
     scanner.refuse(
       `the decimal mark here is "${decimal}", and groups have three digits. Fix the number, or give the locale it is written in`,
     );

@@ -1,6 +1,7 @@
 // unit   = factor { ("·" | "*" | " ") factor } { ("/" | "per") factor }
 // factor = ["square" | "cubic"] (word | "(" unit ")") [exponent]
-// Numbers and π are factors inside brackets, as in the symbol of a scaled unit, and after a slash: L/100 km.
+// Numbers and π are factors after a slash, as in L/100 km, and in brackets around the whole unit, as in the symbol
+// of a scaled one. Elsewhere brackets hold remarks, as in `1.234(5) kg` and `1 cup (240 mL)`, and are refused.
 import { Magnitude, magPi } from '../exact/magnitude';
 import { combine, NO_POWERS, type Powers, single } from '../exact/powers';
 import { abs, MINUS_ONE, over, parseDecimal, type Ratio, ratio, reduce, ZERO } from '../exact/ratio';
@@ -54,7 +55,10 @@ function readName({ scanner, own }: UnitReading): AnyUnit | undefined {
   for (let words = 0; words < LONGEST_NAME && scanner.take(words ? NEXT_WORD : WORD); words++)
     ends.push(scanner.index);
   for (const end of ends.sort((a, b) => b - a)) {
-    const unit = findUnit(scanner.text.slice(start, end).replace(/ +/g, ' '), own);
+    const word = scanner.text.slice(start, end).replace(/ +/g, ' ');
+    if (!own?.has(word)) refuseIfUnclear(word);
+    // An abbreviation may end in a full stop: `fl. oz.`
+    const unit = findUnit(word, own) ?? findUnit(word.replace(/(?<=\p{L})\.(?= |$)/gu, ''), own);
     scanner.index = end;
     if (unit) return unit;
   }
@@ -64,7 +68,6 @@ function readName({ scanner, own }: UnitReading): AnyUnit | undefined {
 
 function refuseWord({ scanner, own }: UnitReading): never {
   const word = scanner.peek(WORD)?.[0] ?? scanner.refuse('expected a unit here, such as m or km/h');
-  refuseIfUnclear(word);
   const similar = /^['"]$/.test(word) ? ['ft', 'in', '′', '″'] : suggestions(word, own);
   const advice = similar.length
     ? `Did you mean ${similar.join(' or ')}?`
@@ -74,7 +77,7 @@ function refuseWord({ scanner, own }: UnitReading): never {
 
 function readScale(scanner: Scanner): Product {
   const start = scanner.index;
-  const scale = reduce(readNumber(scanner));
+  const scale = reduce(readNumber(scanner, true));
   if (!scale.n) scanner.refuse('a unit cannot be scaled by zero. Check the number', start);
   return scale.n === scale.d ? NO_POWERS : single(one.scaled(new Magnitude(scale, 1n, ZERO)));
 }
@@ -89,12 +92,11 @@ function readBase(reading: UnitReading, depth: number): Product {
   }
   if (depth && startsNumber(scanner)) return readScale(scanner);
   if (depth && scanner.take(/π|pi\b/y)) return single(one.scaled(magPi));
-  let unit = readName(reading);
-  if (!unit && scanner.take(/Δ ?|delta[ _]?/y)) {
-    reading.isDifference = true;
-    unit = readName(reading);
-  }
-  return single(unit ?? refuseWord(reading));
+  const unit = readName(reading);
+  if (unit) return single(unit);
+  if (!scanner.take(/Δ ?|delta[ _]?/y)) refuseWord(reading);
+  reading.isDifference = true;
+  return scanner.peek(/\(/y) ? readBase(reading, depth) : single(readName(reading) ?? refuseWord(reading));
 }
 
 function readExponent(scanner: Scanner): Ratio | undefined {
@@ -106,6 +108,12 @@ function readExponent(scanner: Scanner): Ratio | undefined {
   const [, plain, numerator, denominator = '1'] =
     scanner.take(/([+-]?\d+(?:\.\d+)?)|\( *([+-]?\d+(?:\.\d+)?) *(?:\/ *(0*[1-9]\d*) *)?\)/y) ??
     scanner.refuse('expected an exponent, such as ^2, ^-1 or ^(1/2)');
+  if (plain && scanner.peek(/\/\d/y)) {
+    fail(
+      'AMBIGUOUS',
+      `The slash after ^${plain} in ${scanner.quoted} could divide the exponent or the unit. Add brackets, as in m^(1/2).`,
+    );
+  }
   return reduce(over(parseDecimal(plain ?? numerator ?? '') as Ratio, ratio(BigInt(denominator))));
 }
 
@@ -140,6 +148,15 @@ function startsFactor(scanner: Scanner, depth: number): boolean {
   return follows;
 }
 
+const isScaled = (product: Product): boolean =>
+  [...product.keys()].some((base) => !base._symbol && !base._terms.size);
+
+export const refuseBrackets = (scanner: Scanner, index: number): never =>
+  scanner.refuse(
+    'these brackets read as a remark or an uncertainty. Remove them, or write a product with *',
+    index,
+  );
+
 function readProduct(reading: UnitReading, depth: number): Product {
   const { scanner } = reading;
   scanner.skipSpaces();
@@ -154,7 +171,13 @@ function readProduct(reading: UnitReading, depth: number): Product {
       product = multiply(scanner, product, readDivisor(reading, depth), MINUS_ONE);
     } else if (startsFactor(scanner, depth)) {
       const factorStart = scanner.index;
-      product = multiply(scanner, product, readFactor(reading, depth));
+      const factor = readFactor(reading, depth);
+      const isRemark =
+        /^ *\(.*\)$/.test(scanner.text.slice(end, scanner.index)) &&
+        !/\)\^\([^()]*\)$/.test(scanner.text.slice(end, scanner.index));
+      if (isRemark || (!depth && (isScaled(product) || isScaled(factor))))
+        refuseBrackets(scanner, isScaled(product) ? start : end);
+      product = multiply(scanner, product, factor);
       if (divisorStart < 0) continue;
       const text = (from: number, to: number): string => scanner.text.slice(from, to).trim();
       const last = text(factorStart, scanner.index);

@@ -3,7 +3,13 @@ import { fail, MeasurandError } from '../support/error';
 import { normalise, originalIndex } from './normalise';
 import type { Notation } from './notation';
 
-export const limits = { characters: 1000, brackets: 32, unitExponent: 100, decimalExponent: 1000 } as const;
+export const limits = {
+  characters: 1000,
+  brackets: 32,
+  unitExponent: 100,
+  decimalExponent: 1000,
+  parts: 10,
+} as const;
 
 export function checkText(text: string): string {
   if (typeof text !== 'string') expected('text to parse', text);
@@ -58,8 +64,11 @@ export class Scanner {
   }
 
   expectEnd(): void {
-    if (this.hasMore())
-      this.refuse(`did not expect "${this.text.slice(this.index, this.index + 20).trim()}". Remove it`);
+    if (!this.hasMore()) return;
+    const rest = this.text.slice(this.index, this.index + 20).trim();
+    this.refuse(
+      `did not expect "${rest}". ${/^-?\d+\b/.test(rest) ? 'An exponent is written as in m^2 or m^-3' : 'Check what follows the unit'}`,
+    );
   }
 
   refuse(why: string, index: number = this.index): never {

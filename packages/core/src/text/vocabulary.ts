@@ -72,7 +72,7 @@ export function ownUnits(units: readonly AnyUnit[] | undefined): Table | undefin
 }
 
 /** A whole symbol comes before a prefix on a shorter one, so `ft` is the foot, and the user's before ours. */
-export function findSymbol(word: string, own: Table | undefined): AnyUnit | undefined {
+function findSymbol(word: string, own: Table | undefined): AnyUnit | undefined {
   return (
     own?.get(word) ??
     symbols().get(word) ??
@@ -87,6 +87,12 @@ export function findUnit(word: string, own: Table | undefined): AnyUnit | undefi
 }
 
 export function refuseIfUnclear(word: string): void {
+  if (/^Cal(?:ories?)?$/.test(word)) {
+    fail(
+      'AMBIGUOUS',
+      `"${word}" with a capital is a kilocalorie on food, and otherwise a calorie. Write kcal or cal.`,
+    );
+  }
   const entry = unclear().get(word.toLowerCase());
   if (entry) fail(entry.code, `"${word}" ${entry.advice}.`);
 }
@@ -111,7 +117,8 @@ export function suggestions(word: string, own: Table | undefined): string[] {
     .flatMap((start) => stems.map((stem) => start + stem))
     .filter((symbol) => symbol.toLowerCase() === lower && findSymbol(symbol, own));
   if (recased.length) return [...new Set(recased)].slice(0, 4);
-  if (lower.endsWith('s') && findSymbol(word.slice(0, -1), own)) return [word.slice(0, -1)];
+  if (lower.endsWith('s') && findSymbol(word.slice(0, -1), own))
+    return [word.slice(0, -1), `${word.slice(0, -1)}·s`];
   const starts = [
     '',
     ...namePrefixes()

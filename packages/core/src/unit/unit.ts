@@ -34,7 +34,7 @@ export type AnyUnit = Unit<QuantitySpec | undefined>;
 
 export type Prefixable = boolean | 'multiples';
 
-export interface UnitParts {
+interface UnitParts {
   readonly spec: QuantitySpec | undefined;
   readonly magnitude: Magnitude;
   readonly origin?: PointOrigin | undefined;

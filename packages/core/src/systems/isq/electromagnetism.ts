@@ -2,7 +2,7 @@ import { quantitySpec } from '../../spec/define-spec';
 import { dimensionless } from '../../spec/quantity-spec';
 import { electricCurrent, length, time } from './base';
 import { energy, force, power } from './mechanics';
-import { area, displacement, volume } from './space-and-time';
+import { area, volume } from './space-and-time';
 
 /** Current times time. */
 export const electricCharge = quantitySpec('electricCharge', electricCurrent.mul(time));
@@ -19,7 +19,9 @@ export const linearDensityOfElectricCharge = quantitySpec(
   electricCharge.div(length),
 );
 /** Charge times its separation. */
-export const electricDipoleMoment = quantitySpec('electricDipoleMoment', electricCharge.mul(displacement));
+export const electricDipoleMoment = quantitySpec('electricDipoleMoment', electricCharge.mul(length), {
+  character: 'vector',
+});
 /** Electric dipole moment per volume. */
 export const electricPolarization = quantitySpec('electricPolarization', electricDipoleMoment.div(volume));
 /** Current per area. */

@@ -1,17 +1,7 @@
 import { quantitySpec } from '../../spec/define-spec';
 import { dimensionless } from '../../spec/quantity-spec';
 import { length, mass, time } from './base';
-import {
-  acceleration,
-  accelerationOfFreeFall,
-  area,
-  displacement,
-  height,
-  positionVector,
-  speed,
-  velocity,
-  volume,
-} from './space-and-time';
+import { acceleration, accelerationOfFreeFall, area, height, speed, volume } from './space-and-time';
 
 /** Mass per volume. */
 export const massDensity = quantitySpec('massDensity', mass.div(volume));
@@ -26,7 +16,7 @@ export const surfaceMassDensity = quantitySpec('surfaceMassDensity', mass.div(ar
 /** Mass per length. */
 export const linearMassDensity = quantitySpec('linearMassDensity', mass.div(length));
 /** Mass times velocity. */
-export const momentum = quantitySpec('momentum', mass.mul(velocity));
+export const momentum = quantitySpec('momentum', mass.mul(speed), { character: 'vector' });
 /** What accelerates a mass. */
 export const force = quantitySpec('force', mass.mul(acceleration));
 /** The force of gravity on a body. */
@@ -42,7 +32,7 @@ export const dragForce = quantitySpec('dragForce', force);
 /** The momentum that a force delivers over a time. */
 export const impulse = quantitySpec('impulse', momentum, { equation: force.mul(time) });
 /** The moment of a momentum about a point. */
-export const angularMomentum = quantitySpec('angularMomentum', positionVector.mul(momentum));
+export const angularMomentum = quantitySpec('angularMomentum', length.mul(momentum));
 /** A body's resistance to angular acceleration. */
 export const momentOfInertia = quantitySpec('momentOfInertia', mass.mul(length.pow(2)), {
   character: 'tensor',
@@ -130,7 +120,7 @@ export const kineticEnergy = quantitySpec('kineticEnergy', mechanicalEnergy, {
 });
 /** The energy that a force delivers along a path. */
 export const mechanicalWork = quantitySpec('mechanicalWork', energy, {
-  equation: force.mul(displacement),
+  equation: force.mul(length),
   character: 'scalar',
 });
 /** A short name for `mechanicalWork`. */
@@ -139,13 +129,13 @@ export const work = mechanicalWork;
 export const power = quantitySpec('power', energy.div(time));
 /** The power that a force delivers. */
 export const mechanicalPower = quantitySpec('mechanicalPower', power, {
-  equation: force.mul(velocity),
+  equation: force.mul(speed),
   character: 'scalar',
 });
 /** Useful power per power put in. */
 export const efficiency = quantitySpec('efficiency', dimensionless);
 /** Mass per time through an area. */
-export const massFlow = quantitySpec('massFlow', massDensity.mul(velocity));
+export const massFlow = quantitySpec('massFlow', massDensity.mul(speed), { character: 'vector' });
 /** Mass per time through a surface. */
 export const massFlowRate = quantitySpec('massFlowRate', mass.div(time));
 /** Volume per time through a surface. */

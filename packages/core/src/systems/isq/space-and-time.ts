@@ -77,7 +77,7 @@ export const phaseSpeed = quantitySpec('phaseSpeed', speed);
 /** The speed of a wave's envelope. */
 export const groupSpeed = quantitySpec('groupSpeed', speed);
 /** The rate of change of velocity. */
-export const acceleration = quantitySpec('acceleration', velocity.div(time));
+export const acceleration = quantitySpec('acceleration', speed.div(time), { character: 'vector' });
 /** The acceleration that gravity gives a free body. */
 export const accelerationOfFreeFall = quantitySpec('accelerationOfFreeFall', acceleration);
 /** Angle turned per time. */
@@ -90,8 +90,8 @@ export const angularFrequency = quantitySpec('angularFrequency', angularVelocity
 });
 /** The rate of change of angular velocity. */
 export const angularAcceleration = quantitySpec('angularAcceleration', angularVelocity.div(time));
-/** A number of revolutions. */
-export const rotation = quantitySpec('rotation', dimensionless);
+/** A count of revolutions. It is a nested kind, so that an angle in radians is never taken for one. */
+export const rotation = quantitySpec('rotation', dimensionless, { isKind: true });
 /** Cycles per time. */
 export const frequency = quantitySpec('frequency', time.pow(-1));
 /** Revolutions, as a count, per time. */
