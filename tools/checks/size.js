@@ -15,8 +15,7 @@ const programs = [
     unused: ['furlong', 'hectare', 'QuantityPoint', 'thermodynamic', 'NO_TRAIT'],
     source: `import { quantity } from 'measurand';
       import { km, mi } from 'measurand/symbols';
-      assert.ok(size <= ceiling, `${name} has grown to ${size} bytes, past its ceiling of ${ceiling}`);
-  console.log(`${name}: ${size} bytes (ceiling ${ceiling}, target ${target})`);
+      console.log(quantity(5, km).to(mi).value);`,
   },
   {
     name: 'a hub with the Temporal and Luxon adapters',
