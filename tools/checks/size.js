@@ -11,7 +11,7 @@ const programs = [
   {
     name: 'km → mi',
     target: 8000,
-    ceiling: 10_500,
+    ceiling: 10_600,
     unused: ['furlong', 'hectare', 'QuantityPoint', 'thermodynamic', 'NO_TRAIT'],
     source: `import { quantity } from 'measurand';
       import { km, mi } from 'measurand/symbols';
@@ -20,7 +20,7 @@ const programs = [
   {
     name: 'a hub with the Temporal and Luxon adapters',
     target: 14_000,
-    ceiling: 19_900,
+    ceiling: 20_200,
     unused: ['furlong', 'thermodynamic', 'protobuf', 'hrtime'],
     source: `import { createHub } from 'measurand';
       import { luxonAdapter } from 'measurand/luxon';
@@ -41,8 +41,8 @@ for (const { name, target, ceiling, unused, source } of programs) {
   });
   const [{ contents, text }] = outputFiles;
   const size = gzipSync(contents, { level: 9 }).length;
-  assert.ok(size <= ceiling, `$namehas grown to $sizebytes, past its ceiling of $ceiling`);
-  console.log(`$name: $sizebytes (ceiling ${ceiling}, target ${target})`);
+  assert.ok(size <= ceiling, `${name} has grown to ${size} bytes, past its ceiling of ${ceiling}`);
+  console.log(`${name}: ${size} bytes (ceiling ${ceiling}, target ${target})`);
   assert.deepEqual(
     unused.filter((word) => text.includes(word)),
     [],

@@ -22,6 +22,11 @@ export function readInstant(dateTime: DateTime, options: RoundingOptions): Conve
   );
 }
 
+export function readMilliseconds(dateTime: DateTime): Converted<number> | undefined {
+  const time = dateTime.isValid ? dateTime.toMillis() : NaN;
+  return time % 1 === 0 && Math.abs(time) <= 8.64e15 ? convertImplicitly(time) : undefined;
+}
+
 const twoDigits = (count: number): string => `${Math.trunc(count)}`.padStart(2, '0');
 
 /** The zone by Temporal's names. Luxon calls a fixed zone `UTC+3`, and a custom one may have no name at all. */
@@ -43,8 +48,9 @@ export function readZoned(
 }
 
 function wholeMilliseconds(offset: bigint, options: RoundingOptions): bigint {
-  const lost = offset % 1_000_000n;
-  if (!lost) return offset / 1_000_000n;
+  const truncated = offset / 1_000_000n;
+  const lost = offset - truncated * 1_000_000n;
+  if (!lost) return truncated;
   if (options.rounding) return point(offset, nanosecond, unixEpoch).valueIn(milli(second), options);
   throw new MeasurandError(
     'INEXACT',
@@ -54,6 +60,7 @@ function wholeMilliseconds(offset: bigint, options: RoundingOptions): bigint {
 
 /** Some runtimes reject `+03:00` as a zone, but Luxon takes any fixed offset as a number of minutes. */
 function zoneFor(timeZone: string | undefined): string | number | undefined {
+  if (timeZone === undefined) return undefined;
   const [, sign, hours, minutes = 0] =
     (typeof timeZone === 'string' && /^([+-])(\d\d)(?::?([0-5]\d))?$/.exec(timeZone)) || [];
   return hours ? Number(`${sign}1`) * (+hours * 60 + +minutes) + 0 : timeZone;
@@ -65,11 +72,21 @@ export function writeInstant(
   timeZone: string | undefined,
   options: RoundingOptions,
 ): Converted<DateTime, 'implicit'> {
-  const time = wholeMilliseconds(offset, options);
+  return writeMilliseconds(luxon, Number(wholeMilliseconds(offset, options)), timeZone);
+}
+
+export function writeMilliseconds(
+  luxon: Luxon,
+  time: number,
+  timeZone: string | undefined,
+): Converted<DateTime, 'implicit'> {
   const zone = zoneFor(timeZone);
   let cause: unknown;
   try {
-    const dateTime = luxon.DateTime.fromMillis(Number(time), { zone: zone as string });
+    const dateTime = luxon.DateTime.fromMillis(
+      time,
+      zone === undefined ? undefined : { zone: zone as string },
+    );
     if (dateTime.isValid) return convertImplicitly(dateTime);
   } catch (error) {
     // `Settings.throwOnInvalid` turns some invalid results into errors.

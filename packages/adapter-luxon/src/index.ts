@@ -14,11 +14,12 @@ import {
   calendarDuration,
   defineQuantityLike,
   defineQuantityPointLike,
+  epochMilliseconds,
   fieldsOfLength,
   zonedInstant,
 } from '@measurand/traits';
 import type { DateTime, Duration, Interval } from 'luxon';
-import { readInstant, readZoned, writeInstant } from './date-time';
+import { readInstant, readMilliseconds, readZoned, writeInstant, writeMilliseconds } from './date-time';
 import {
   checkValid,
   hasFlag,
@@ -125,6 +126,10 @@ export function luxonAdapter(luxon: Luxon): readonly Trait[] {
           read: readZoned,
           write: (data, options: LuxonZoneOptions & RoundingOptions) =>
             writeInstant(luxon, data.epochNanoseconds, options.timeZone ?? data.timeZone, options),
+        }),
+        epochMilliseconds({
+          read: readMilliseconds,
+          write: (time, options: LuxonZoneOptions) => writeMilliseconds(luxon, time, options.timeZone),
         }),
       ],
       toQuantity(dateTime, options) {

@@ -18,7 +18,7 @@ import {
 } from './temporal-types';
 import { withinRange } from './within-range';
 
-const isZoned = hasTag<ZonedDateTime>('ZonedDateTime');
+const isZoned = hasTag<ZonedDateTime>('Temporal.ZonedDateTime');
 
 function fieldsOf(duration: Duration): CalendarDuration {
   const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
@@ -32,8 +32,8 @@ function startOf(temporal: Temporal, relativeTo: unknown): ZonedDateTime | Plain
       ? temporal.ZonedDateTime.from(relativeTo)
       : temporal.PlainDate.from(relativeTo);
   }
-  if (hasTag<PlainDateTime>('PlainDateTime')(relativeTo)) return relativeTo.toPlainDate();
-  if (isZoned(relativeTo) || hasTag<PlainDate>('PlainDate')(relativeTo)) return relativeTo;
+  if (hasTag<PlainDateTime>('Temporal.PlainDateTime')(relativeTo)) return relativeTo.toPlainDate();
+  if (isZoned(relativeTo) || hasTag<PlainDate>('Temporal.PlainDate')(relativeTo)) return relativeTo;
   throw new MeasurandError(
     'INVALID_VALUE',
     'The relativeTo of a Temporal.Duration must be a Temporal ZonedDateTime, PlainDateTime or PlainDate. Convert it first.',
@@ -79,7 +79,7 @@ export function durationTrait(temporal: Temporal): Trait {
   return defineQuantityLike({
     name: 'Temporal.Duration',
     type: temporal.Duration,
-    is: hasTag<Duration>('Duration'),
+    is: hasTag<Duration>('Temporal.Duration'),
     reference: nano(second),
     rep: bigintRep,
     forms: [calendarDuration<Duration>({ read: (duration) => convertImplicitly(fieldsOf(duration)), write })],

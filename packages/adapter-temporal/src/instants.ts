@@ -9,7 +9,12 @@ import {
   type Trait,
 } from '@measurand/core';
 import { nano, second, unixEpoch } from '@measurand/core/units';
-import { defineQuantityPointLike, type ZonedInstant, zonedInstant } from '@measurand/traits';
+import {
+  defineQuantityPointLike,
+  epochMilliseconds,
+  type ZonedInstant,
+  zonedInstant,
+} from '@measurand/traits';
 import {
   type Disambiguation,
   hasTag,
@@ -33,6 +38,11 @@ const offsetOf = ({
   epochNanoseconds: bigint;
 }): Converted<Quantity<typeof second.spec, bigint>> =>
   convertImplicitly(quantity(epochNanoseconds, nanosecond));
+
+function readMilliseconds({ epochNanoseconds }: Instant): Converted<number> | undefined {
+  const time = epochNanoseconds / 1_000_000n;
+  return time * 1_000_000n === epochNanoseconds ? convertImplicitly(Number(time)) : undefined;
+}
 
 function inRange(offset: bigint): bigint {
   if (offset >= -8_640_000_000_000_000_000_000n && offset <= 8_640_000_000_000_000_000_000n) return offset;
@@ -110,7 +120,7 @@ export function instantTraits(temporal: Temporal): Trait[] {
       ...fromEpoch,
       name: `Temporal.${name}`,
       type: temporal[name] as { prototype: PlainDateTime | PlainDate },
-      is: hasTag<PlainDateTime | PlainDate>(name),
+      is: hasTag<PlainDateTime | PlainDate>(`Temporal.${name}`),
       forms: [
         zonedInstant({
           read: (value: PlainDateTime | PlainDate, options: TemporalPlainOptions) =>
@@ -124,7 +134,13 @@ export function instantTraits(temporal: Temporal): Trait[] {
       ...fromEpoch,
       name: 'Temporal.Instant',
       type: temporal.Instant,
-      is: hasTag<Instant>('Instant'),
+      is: hasTag<Instant>('Temporal.Instant'),
+      forms: [
+        epochMilliseconds<Instant>({
+          read: readMilliseconds,
+          write: (time) => convertImplicitly(temporal.Instant.fromEpochMilliseconds(time)),
+        }),
+      ],
       toQuantity: offsetOf,
       fromQuantity: ({ value }) => convertImplicitly(new temporal.Instant(inRange(value))),
     }),
@@ -132,7 +148,7 @@ export function instantTraits(temporal: Temporal): Trait[] {
       ...fromEpoch,
       name: 'Temporal.ZonedDateTime',
       type: temporal.ZonedDateTime,
-      is: hasTag<ZonedDateTime>('ZonedDateTime'),
+      is: hasTag<ZonedDateTime>('Temporal.ZonedDateTime'),
       forms: [
         zonedInstant({
           read: readZoned,

@@ -8,9 +8,9 @@ export type Tagged<Name extends string> = {
 
 /** `instanceof` fails between implementations; the tag does not. */
 export const hasTag =
-  <Value>(name: string) =>
+  <Value extends Tagged<string>>(tag: Value[typeof Symbol.toStringTag]) =>
   (value: unknown): value is Value =>
-    (value as Tagged<string> | undefined)?.[Symbol.toStringTag] === `Temporal.${name}`;
+    (value as Value | undefined)?.[Symbol.toStringTag] === tag;
 
 export type Disambiguation = 'compatible' | 'earlier' | 'later' | 'reject';
 type DateFields = Pick<CalendarDuration, 'years' | 'months' | 'weeks' | 'days'>;
@@ -55,7 +55,9 @@ export interface TemporalLibrary {
 /** What the adapter calls on it. */
 export interface Temporal {
   readonly Duration: Class<Duration> & (new (...fields: number[]) => Duration);
-  readonly Instant: Class<Instant> & (new (epochNanoseconds: bigint) => Instant);
+  readonly Instant: Class<Instant> & { fromEpochMilliseconds(time: number): Instant } & (new (
+      epochNanoseconds: bigint,
+    ) => Instant);
   readonly ZonedDateTime: Class<ZonedDateTime> & { from(text: string): ZonedDateTime } & (new (
       epochNanoseconds: bigint,
       timeZone: string,

@@ -8,6 +8,7 @@ export {
   type MonthOptions,
 } from './forms/calendar-duration';
 export { defineForm, type SharedForm } from './forms/define-form';
+export { epochMilliseconds } from './forms/epoch-milliseconds';
 export { type ZonedInstant, zonedInstant } from './forms/zoned-instant';
 export { date } from './platform/date';
 export { hrtime } from './platform/hrtime';

@@ -14,10 +14,6 @@ function accepts(trait: Trait, value: unknown): boolean {
   }
 }
 
-/** A value of a trait's class needs no `instanceof`. A class has at most two traits. */
-const acceptAll = (traits: readonly Trait[], value: unknown): boolean =>
-  (!traits[0]?.is || accepts(traits[0], value)) && (traits.length < 2 || accepts(traits[1] as Trait, value));
-
 /** Finds the traits for a value or a target. A class is found by its prototype, however many are registered. */
 export class Registry {
   readonly traits: readonly Trait[];
@@ -42,14 +38,13 @@ export class Registry {
 
   /** Every trait that accepts a value. Those of its nearest registered class hide all others. */
   matching(value: unknown): readonly Trait[] {
+    // `constructor` is much quicker to read than the prototype, and is nearly always the registered class.
+    const likely = this.index.get((value as object | undefined)?.constructor);
+    if (likely?.length === 1 && accepts(likely[0] as Trait, value)) return likely;
     for (let link = value; link != null; ) {
       link = Object.getPrototypeOf(link);
-      const ofClass = this.index.get(link);
-      if (!ofClass) continue;
-      const accepting = acceptAll(ofClass, value)
-        ? ofClass
-        : ofClass.filter((trait) => accepts(trait, value));
-      if (accepting.length) return accepting;
+      const accepting = this.index.get(link)?.filter((trait) => accepts(trait, value));
+      if (accepting?.length) return accepting;
     }
     return this.guarded.filter((trait) => accepts(trait, value));
   }

@@ -9,7 +9,7 @@ import { ask, type Call, unwrap } from './call';
 import { exportPoint, exportQuantity, exportToOrigin, exportToSpec } from './export';
 import { importPoint, importQuantity } from './import';
 import type { Registry } from './registry';
-import type { Trait } from './trait';
+import type { Converted, FormAccess, Trait } from './trait';
 
 type Role = Trait['role'];
 /** One end of a route: a trait, or a value or target of the model itself. */
@@ -30,24 +30,34 @@ function callFor(options: Call | undefined, explicit: boolean, role: Role): Call
   return rounding ? { ...options, rounding: undefined } : options;
 }
 
-/** The result in a box, or nothing if the two share no form or either declines this value. */
-function throughForm(value: unknown, source: Trait, target: Trait, call: Call): [unknown] | undefined {
-  if (!source.forms || !target.forms) return undefined;
-  for (const { form, read } of source.forms) {
-    for (const { form: written, write } of target.forms) {
+/** The target's answer, or nothing if the two share no form or either declines this value. */
+function throughForm(
+  value: unknown,
+  source: Trait,
+  target: Trait,
+  call: Call,
+): Converted<unknown> | undefined {
+  const reads = source.forms;
+  const writes = target.forms;
+  if (!reads || !writes) return undefined;
+  for (let row = 0; row < reads.length; row++) {
+    for (let column = 0; column < writes.length; column++) {
+      const { form, read } = reads[row] as FormAccess;
+      const { form: written, write } = writes[column] as FormAccess;
       if (form !== written || !read || !write) continue;
       const data = ask(source, read, value, call);
       const output = data && ask(target, write, unwrap(data, source, 'from', call), call);
-      if (output) return [unwrap(output, target, 'to', call)];
+      if (output) return output;
     }
   }
   return undefined;
 }
 
 function travel(value: unknown, source: Source, target: Target, call: Call): unknown {
-  const formed =
-    source.name !== undefined && target.name !== undefined && throughForm(value, source, target, call);
-  if (formed) return formed[0];
+  if (source.name !== undefined && target.name !== undefined) {
+    const formed = throughForm(value, source, target, call);
+    if (formed) return unwrap(formed, target, 'to', call);
+  }
   const model =
     source.name === undefined
       ? source.own

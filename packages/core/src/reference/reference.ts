@@ -1,3 +1,4 @@
+import type { Dimension } from '../dimension/dimension';
 import { covers } from '../exact/powers';
 import { compareSpecs } from '../spec/convertibility';
 import type { Measuring, WithoutNesting } from '../spec/matching';
@@ -17,6 +18,8 @@ export interface Reference<out S extends QuantitySpec = QuantitySpec, Root exten
   readonly spec: S;
   /** What it is measured in. */
   readonly unit: Unit<QuantitySpec | undefined, Root>;
+  /** The dimension of its spec. */
+  readonly dimension: Dimension;
   /** Whether both have equal specs and equal units. */
   equals(other: Reference): boolean;
   /** @internal */
@@ -39,6 +42,10 @@ class SpecInUnit extends ModelValue implements Reference {
     this._isPlain = !unit._isOffset;
     this._hash = nextHash();
     Object.freeze(this);
+  }
+
+  get dimension(): Dimension {
+    return this.spec.dimension;
   }
 
   equals(other: Reference): boolean {

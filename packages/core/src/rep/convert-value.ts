@@ -31,7 +31,8 @@ export function convertValue(
       const { n, d } = map.factor;
       const scaled = n === 1n ? (value as bigint) : (value as bigint) * n;
       if (d === 1n) return scaled;
-      if (scaled % d === 0n) return scaled / d;
+      const quotient = scaled / d;
+      if (quotient * d === scaled) return quotient;
     }
     if (from._custom?.components) return from._custom.components.convert(value, map);
   }

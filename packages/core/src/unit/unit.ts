@@ -1,3 +1,4 @@
+import type { Dimension } from '../dimension/dimension';
 import { checkMagnitude, isUnity, type Magnitude, scale, UNITY } from '../exact/magnitude';
 import {
   combine,
@@ -106,6 +107,11 @@ export class Unit<
   /** The unit itself. With `spec`, this makes a unit a reference. */
   get unit(): Unit<QuantitySpec | undefined, Root> {
     return this;
+  }
+
+  /** The dimension that it measures. A natural unit has none. */
+  get dimension(): Dimension | (S & undefined) {
+    return this.spec?.dimension as Dimension;
   }
 
   /** The named units that it is a product of. The magnitude of a `scaled` unit is not among them. */

@@ -16,15 +16,11 @@ export type SharedForm<Data> = <T, ReadOptions = unknown, WriteOptions = unknown
  * const withTolerance = defineForm<{ millimetres: number; tolerance: number }>('withTolerance');
  */
 export function defineForm<Data>(name: string, check?: (data: Data) => void): SharedForm<Data> {
-  return <T>({ read, write }: Omit<FormAccess<T, T, Data, never>, 'form'>): FormAccess<T> =>
-    ({
-      form: name,
-      read,
-      write:
-        write &&
-        ((data: Data, options: never) => {
-          check?.(data);
-          return write(data, options);
-        }),
-    }) as FormAccess<T>;
+  return <T>({ read, write }: Omit<FormAccess<T, T, Data, never>, 'form'>): FormAccess<T> => {
+    const checkAndWrite = (data: Data, options: never): Converted<T> | undefined => {
+      check?.(data);
+      return write?.(data, options);
+    };
+    return { form: name, read, write: check && write ? checkAndWrite : write } as FormAccess<T>;
+  };
 }

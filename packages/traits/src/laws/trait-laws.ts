@@ -168,7 +168,9 @@ function checkTrait(
 ): Violation[] {
   const subject = new Subject(trait, given.options);
   // A type with a shared form has many ways to write one amount, so its fields may differ.
-  const equals = given.equals ?? (trait.forms?.length ? (): boolean => true : lookAlike);
+  const equals =
+    given.equals ??
+    (trait.forms?.some(({ form }) => form !== 'epochMilliseconds') ? (): boolean => true : lookAlike);
   return collectViolations((check) => {
     checkHasSamples(check, samples);
     const implicit: [unknown, Model][] = [];

@@ -1,6 +1,7 @@
 import { bigintRep, convertImplicitly, MeasurandError, quantity } from '@measurand/core';
 import { milli, second, unixEpoch } from '@measurand/core/units';
 import { defineQuantityPointLike } from '../define-trait';
+import { epochMilliseconds } from '../forms/epoch-milliseconds';
 
 const millisecond = milli(second);
 
@@ -12,6 +13,12 @@ export const date = defineQuantityPointLike({
   reference: millisecond,
   rep: bigintRep,
   pointOrigin: unixEpoch,
+  forms: [
+    epochMilliseconds<Date>({
+      read: (value) => (Number.isNaN(value.getTime()) ? undefined : convertImplicitly(value.getTime())),
+      write: (time) => convertImplicitly(new Date(time)),
+    }),
+  ],
   toQuantity(value) {
     const time = value.getTime();
     if (Number.isNaN(time)) {
