@@ -3,6 +3,7 @@ import { covers } from '../exact/powers';
 import { checkOrigin, type PointOrigin } from '../origin/point-origin';
 import { compareSpecs } from '../spec/convertibility';
 import { type KindOf, kindOf } from '../spec/kind';
+import type { Given } from '../spec/matching';
 import { QuantitySpec } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -49,7 +50,7 @@ export function namedUnit<
   symbol: string,
   definition?: Definition,
   options?: NamedUnitOptions<Kind, Root>,
-): Unit<Measured<Definition, Kind>, RootIn<Definition, Root>>;
+): Unit<Measured<Given<Definition>, Given<Kind>>, RootIn<Given<Definition>, Given<Root>>>;
 export function namedUnit(
   symbol: string,
   definition?: QuantitySpec | AnyUnit,
