@@ -46,7 +46,8 @@ describe.each(pairs)('an adapter for %s, given values of %s', (_own, _other, Own
   test('gives months a length only from a date, or as a mean in a cast', () => {
     const month = Temporal.Duration.from({ months: 1 });
     expect(codeOf(() => hub.quantity(month))).toBe('NEEDS_CONTEXT');
-    expect(codeOf(() => hub.convert(month, isq.time, { months: 'mean' }))).toBe('EXPLICIT_REQUIRED');
+    expect(codeOf(() => hub.convert(month, isq.time, { months: 'mean' }))).toBe('NEEDS_CONTEXT');
+    expect(hub.explain(month, isq.time, { months: 'mean' }).conversion).toBe('explicit');
     expect(hub.quantity(Temporal.Duration.from({ years: 400 }), { months: 'mean' }).valueIn(d)).toBe(
       146_097n,
     );

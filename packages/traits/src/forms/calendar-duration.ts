@@ -1,4 +1,10 @@
-import { type Converted, convertExplicitly, convertImplicitly, MeasurandError } from '@measurand/core';
+import {
+  type Converted,
+  convertExplicitly,
+  convertImplicitly,
+  MeasurandError,
+  type RoundingOptions,
+} from '@measurand/core';
 import { defineForm, type SharedForm } from './define-form';
 
 /** Temporal's ten fields: whole numbers of one sign, not balanced. */
@@ -59,11 +65,11 @@ const times = (count: number | undefined, nanoseconds: bigint): bigint =>
 
 /**
  * The length of calendar fields in nanoseconds, with days of 24 hours. Months and years throw NEEDS_CONTEXT
- * unless `months: 'mean'` is given, and then the answer is explicit. `shown` is the duration in that message.
+ * unless `options` are those of an explicit call with `months: 'mean'`. `shown` is the duration in that message.
  */
 export function lengthOfFields(
   fields: Partial<CalendarDuration>,
-  options: MonthOptions,
+  options: MonthOptions & RoundingOptions,
   shown?: string,
 ): Converted<bigint> {
   const fixed =
@@ -77,7 +83,7 @@ export function lengthOfFields(
     times(fields.nanoseconds, 1n);
   const { years = 0, months = 0 } = fields;
   if (!years && !months) return convertImplicitly(fixed);
-  if (options.months !== 'mean') {
+  if (options.months !== 'mean' || !options.rounding) {
     throw new MeasurandError(
       'NEEDS_CONTEXT',
       `${shown ?? `A duration with ${years * 12 + months} month(s)`} has no length, because months differ. Give { relativeTo: a date }, or use hub.cast() with { months: 'mean' }.`,
