@@ -38,8 +38,9 @@ function clockFields(length: bigint, counts: Counts, isUsual: boolean): Calendar
 /** Fields that are not already whole and of one sign. A fraction of a day is clock time, as in `plus`. */
 function readLooseFields(duration: Duration, options: Options): Converted<CalendarDuration> {
   const counts = countsOf(duration);
+  const calendarUnits = dayUnits(duration, counts);
   const whole = (unit: FixedUnit): number =>
-    dayUnits(duration, counts).includes(unit) ? Math.trunc(counts[unit]) + 0 : 0;
+    calendarUnits.includes(unit) ? Math.trunc(counts[unit]) + 0 : 0;
   const [weeks, days] = [whole('weeks'), whole('days')];
   const fixed = fixedLength(duration, counts, options);
   const clock = fixed.value - lengthOfFields({ weeks, days }, {}).value;
@@ -47,12 +48,12 @@ function readLooseFields(duration: Duration, options: Options): Converted<Calend
   const allMonths = years * 12 + quarters * 3 + months;
   const allDays = weeks * 7 + days;
   // From a given date, half a day need not be twelve hours.
-  const isStretched =
-    options.relativeTo !== undefined &&
-    (counts.weeks % 1 || counts.days % 1) &&
-    readLength(duration, options).conversion === 'explicit';
-  if (isStretched || allMonths % 1 || !haveOneSign(allMonths, allDays, Number(clock))) {
-    const length = readLength(duration, options).value;
+  const dated =
+    options.relativeTo !== undefined && (counts.weeks % 1 || counts.days % 1)
+      ? readLength(duration, options)
+      : undefined;
+  if (dated?.conversion === 'explicit' || allMonths % 1 || !haveOneSign(allMonths, allDays, Number(clock))) {
+    const length = (dated ?? readLength(duration, options)).value;
     return convertExplicitly(
       fieldsOfLength(length),
       `${show(duration)} has no calendar form, so it becomes hours`,

@@ -31,8 +31,9 @@ export function factorError(math: Mathjs, unit: MathUnit): number {
 
 export function readFraction(math: Mathjs, unit: MathUnit, stored: Fraction): Fraction {
   const typed = attempt(() => unit._denormalize(stored));
+  if (typed && isShort(typed)) return typed;
   const exact = (typed || stored.n) && convertExactly(math, stored, coherentOf(unit), readUnit(unit));
-  const value = typed && isShort(typed) ? typed : exact || typed;
+  const value = exact || typed;
   if (value) return value;
   throw new MeasurandError(
     'INVALID_VALUE',

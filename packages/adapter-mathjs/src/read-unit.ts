@@ -14,11 +14,22 @@ import {
 import { metre } from '@measurand/core/units';
 import { coherentUnit, raise, zeroOf } from './base-units';
 import { prefixWorth, unitNamed } from './counterparts';
-import { type Definition, isComplex, isFraction, type MathUnit, type Prefix } from './mathjs-types';
+import {
+  type Complex,
+  type Definition,
+  isComplex,
+  isFraction,
+  type MathUnit,
+  type Numeric,
+  type Prefix,
+} from './mathjs-types';
 import { ratioOfBigNumber, ratioOfFraction } from './reps';
 
+export const isUsableFactor = (value: Numeric | null): value is Exclude<Numeric, Complex> =>
+  value !== null && !isComplex(value) && Number(value) > 0;
+
 function magnitudeOf({ name, value }: Definition): Magnitude {
-  if (value === null || isComplex(value) || !(Number(value) > 0)) {
+  if (!isUsableFactor(value)) {
     const why = isComplex(value) ? `the imaginary factor ${value}` : 'no positive factor';
     throw new MeasurandError(
       'INVALID_VALUE',

@@ -11,8 +11,8 @@ import {
 import { isAssociatedUnit, isUnitCompatibleWith } from '@measurand/core/concepts';
 import { degreeRankine, joule, kelvin, newton, pascal, watt } from '@measurand/core/units';
 import { baseFactorsOf, coherentUnit } from './base-units';
-import { type Component, isComplex, type Mathjs, type MathUnit } from './mathjs-types';
-import { readComponent, readUnit } from './read-unit';
+import type { Component, Mathjs, MathUnit } from './mathjs-types';
+import { isUsableFactor, readComponent, readUnit } from './read-unit';
 
 /** A valueless mathjs unit, and the same unit as ours. */
 export interface Outgoing {
@@ -26,7 +26,7 @@ type Named = Omit<Component, 'power'>;
 function findNamed({ Unit: { UNITS, BASE_DIMENSIONS } }: Mathjs, ours: Unit): Named | undefined {
   const found: Named[] = [];
   for (const unit of Object.values(UNITS)) {
-    if (unit.value === null || isComplex(unit.value) || !(Number(unit.value) > 0)) continue;
+    if (!isUsableFactor(unit.value)) continue;
     const coherent = coherentUnit(unit.dimensions, BASE_DIMENSIONS);
     if (
       !isUnitCompatibleWith(coherent, ours, ours.spec) ||

@@ -8,7 +8,7 @@ import type { Measuring } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
-import { type AnyUnit, checkUnit, type Unit } from '../unit/unit';
+import type { AnyUnit, Unit } from '../unit/unit';
 
 /** Options of `converter`. An offset unit such as °C needs either `delta` or `point`. */
 export interface ConverterOptions {
@@ -98,7 +98,7 @@ function mapFor(from: Reference, to: AnyUnit, { delta, point }: ConverterOptions
   if (delta && point)
     fail('AMBIGUOUS', 'The numbers cannot be both differences and readings. Give delta or point.');
   if (!point) {
-    return delta || !(unit._isOffset || checkUnit(to)._isOffset)
+    return delta || !(unit._isOffset || to._isOffset)
       ? map
       : fail(
           'AMBIGUOUS',

@@ -6,7 +6,7 @@ import { approximatePi, approximateRoot, exactRoot } from './irrational';
 import { exponentOf } from './powers';
 import {
   abs,
-  bitLength,
+  bitsOf,
   gcd,
   MINUS_ONE,
   ONE,
@@ -85,7 +85,10 @@ export class Magnitude extends ModelValue {
   }
 }
 
-export const UNITY: Magnitude = new Magnitude(ONE, 1n, ZERO);
+/** The ratio must be in lowest terms. */
+export const rationalMagnitude = (value: Ratio): Magnitude => new Magnitude(value, 1n, ZERO);
+
+export const UNITY: Magnitude = rationalMagnitude(ONE);
 
 /** π, kept symbolic. */
 export const magPi: Magnitude = new Magnitude(ONE, 1n, ONE);
@@ -102,8 +105,6 @@ export const isUnity = (value: Magnitude): boolean =>
 const MAX_BITS = 32768n;
 const MAX_INDEX = 120n;
 const MAX_PI_POWER = 200n;
-
-const bitsOf = ({ n, d }: Ratio): bigint => BigInt(bitLength(n * d) - 1);
 
 /** `a × b^exponent`. */
 export function scale(a: Magnitude, b: Magnitude, exponent: Ratio): Magnitude {
@@ -160,5 +161,5 @@ export function mag(
   numerator: number | bigint | string,
   denominator: number | bigint | string = 1,
 ): Magnitude {
-  return new Magnitude(reduce(over(positiveRatio(numerator), positiveRatio(denominator))), 1n, ZERO);
+  return rationalMagnitude(reduce(over(positiveRatio(numerator), positiveRatio(denominator))));
 }

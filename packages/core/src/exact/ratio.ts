@@ -11,6 +11,9 @@ export const MINUS_ONE: Ratio = { n: -1n, d: 1n };
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export const bitLength = (n: bigint): number => abs(n).toString(2).length;
 
+/** About how many bits each further power of a ratio takes. */
+export const bitsOf = ({ n, d }: Ratio): bigint => BigInt(bitLength(n * d) - 1);
+
 export function gcd(a: bigint, b: bigint): bigint {
   while (b) {
     const rest = a % b;

@@ -1,11 +1,11 @@
-import { type Affine, IDENTITY } from '../exact/affine';
+import { IDENTITY } from '../exact/affine';
 import { toDouble } from '../exact/double';
-import { Magnitude } from '../exact/magnitude';
-import { minus, ratio, ZERO } from '../exact/ratio';
+import { rationalMagnitude } from '../exact/magnitude';
+import { minus, ratio } from '../exact/ratio';
 import { type Amount, convertAmount } from '../quantity/amount';
 import { exactly } from '../quantity/compare';
 import { type AnyQuantity, Quantity, result } from '../quantity/quantity';
-import { sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
+import { type Sum, sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
 import { join, type Reference } from '../reference/reference';
 import { calculate, mixedRep } from '../rep/calculate';
 import { nearestNumber } from '../rep/convert-value';
@@ -36,34 +36,28 @@ export function move(operation: 'add' | 'sub', point: Reading, quantity: Amount)
   return [calculate(operation, inUnit(point), _rep, inUnit(quantity), _rep), frame];
 }
 
-interface Meeting {
-  readonly reference: Reference;
-  readonly left: Affine;
-  readonly right: Affine;
-}
-
 /** A frame on which both can be read. In `whole` mode, its unit also divides the gap between the origins. */
-function planMeeting(a: Frame, b: Frame, whole: boolean): Meeting {
+function planMeeting(a: Frame, b: Frame, whole: boolean): Sum {
   checkRelated(a.origin, b.origin);
   const sum = (whole ? sumInDividingUnit : sumInFinerUnit)(a.reference, b.reference);
   // The finer unit's frame leaves that side's value untouched. A tie must not depend on the operands' order.
   const useFirst = sum.left === sum.right ? a.origin._hash > b.origin._hash : sum.left === IDENTITY;
   const { origin } = useFirst ? a : b;
-  const meetIn = (reference: Reference): Meeting => {
+  const meetIn = (reference: Reference): Sum => {
     const frame = { reference, origin, _hash: 0 };
     return { reference, left: frameMap(a, frame), right: frameMap(b, frame) };
   };
   const meeting = meetIn(sum.reference);
   const { left, right } = meeting;
   if (!whole || !left.rational || !right.rational) return meeting;
-  const finer = new Magnitude(ratio(1n, left.shift.d * right.shift.d), 1n, ZERO);
+  const finer = rationalMagnitude(ratio(1n, left.shift.d * right.shift.d));
   return meetIn(join(sum.reference.spec, sum.reference.unit.scaled(finer)));
 }
 
 const meetInFinerUnit = memoizePair((a: Frame, b: Frame) => planMeeting(a, b, false));
 const meetInDividingUnit = memoizePair((a: Frame, b: Frame) => planMeeting(a, b, true));
 
-export function meet(a: Reading, b: Reading): Meeting {
+export function meet(a: Reading, b: Reading): Sum {
   const inNumbers = mixedRep(a._rep, b._rep) === numberRep;
   return (inNumbers ? meetInFinerUnit : meetInDividingUnit)(a._frame, b._frame);
 }

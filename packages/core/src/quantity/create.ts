@@ -16,7 +16,7 @@ type MakeQuantity = {
   <S extends QuantitySpec>(value: number | bigint, reference: Reference<S>): Quantity<S, number | bigint>;
 };
 
-export const difference = (value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
+const difference = (value: unknown, reference: Reference, rep?: Rep): AnyQuantity =>
   result(value, checkReference(reference), repFor(value, rep));
 
 function unambiguous(value: unknown, reference: Reference, rep?: Rep): AnyQuantity {

@@ -379,8 +379,8 @@ function product(
 
 /** The common unit of two quantities: the finer one if their rep can hold both values in it. */
 function planFor(a: AnyQuantity, b: AnyQuantity): Sum {
-  const finer = sumInFinerUnit(a._reference, checkQuantity(b)._reference);
-  return a._rep === bigintRep && b._rep === bigintRep ? sumInDividingUnit(a._reference, b._reference) : finer;
+  const areWhole = checkQuantity(b)._rep === bigintRep && a._rep === bigintRep;
+  return (areWhole ? sumInDividingUnit : sumInFinerUnit)(a._reference, b._reference);
 }
 
 function sum(operation: Operation, a: AnyQuantity, b: AnyQuantity): AnyQuantity {

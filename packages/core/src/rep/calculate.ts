@@ -1,5 +1,5 @@
 import { toDouble } from '../exact/double';
-import { abs, bitLength, type Ratio, ratio } from '../exact/ratio';
+import { abs, bitsOf, type Ratio, ratio } from '../exact/ratio';
 import { fail } from '../support/error';
 import { bigintRep, numberRep, type Operation, type Rep } from './rep';
 
@@ -40,7 +40,7 @@ export function calculate(operation: Operation, a: unknown, repOfA: Rep, b: unkn
 
 /** Bounds the time and memory of an exact power. */
 export function checkPower(base: Ratio, { n, d }: Ratio): void {
-  if (BigInt(bitLength(base.n * base.d) - 1) * abs(n) > 2n ** 24n || d > 1000n) {
+  if (bitsOf(base) * abs(n) > 2n ** 24n || d > 1000n) {
     fail('LIMIT', 'This power is too large to work out exactly. Use withRep(numberRep) first.');
   }
 }

@@ -1,5 +1,5 @@
+import { IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
-import { toDouble } from '../exact/double';
 import { approximateRoot, exactRoot } from '../exact/irrational';
 import {
   abs,
@@ -20,7 +20,8 @@ import { type Character, characters } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { fail, guarded } from '../support/error';
 import { checkPower, operate } from './calculate';
-import { type CustomOperations, makeRep, type Operation, type Rep, storeNumber } from './rep';
+import { nearestNumber } from './convert-value';
+import { type CustomOperations, exactlyIn, makeRep, type Operation, type Rep, storeNumber } from './rep';
 
 interface CommonDefinition<Value> {
   /** Its name in messages and in JSON. */
@@ -89,18 +90,15 @@ function scalarBehaviour<Value>(definition: ScalarRepDefinition<Value>, who: str
     const { n, d } = reduce(exact);
     return guarded(who, () => definition.fromRatio(n, d, mode));
   };
-  const hold = (exact: Ratio): Value => {
-    const value = fromRatio(exact, 'halfEven');
-    return compareRatios(toRatio(value), exact)
-      ? fail(
-          'INEXACT',
-          `${who} cannot hold ${ratioText(reduce(exact))}. Use withRep(), or give it its own arithmetic.`,
-        )
-      : value;
-  };
+  const ratios = { _toRatio: toRatio, _fromRatio: fromRatio };
+  const hold = (exact: Ratio): Value =>
+    exactlyIn(ratios, exact) ??
+    fail(
+      'INEXACT',
+      `${who} cannot hold ${ratioText(reduce(exact))}. Use withRep(), or give it its own arithmetic.`,
+    );
   return {
-    _toRatio: toRatio,
-    _fromRatio: fromRatio,
+    ...ratios,
     // A type's own text is used only if it is exact, which `0.(3)` for a third is not to a parser.
     _text(value) {
       const own = guarded(who, () => `${value}`);
@@ -158,8 +156,7 @@ function componentBehaviour<Value>(definition: ComponentRepDefinition<Value>, wh
       'INCOMPATIBLE',
       `${who} has several components, so it has no ${what}. Read them from valueIn(unit).`,
     );
-  const plain = (value: unknown, rep: Rep): number =>
-    typeof value === 'number' ? value : toDouble(rep._toRatio(value));
+  const plain = (value: unknown, rep: Rep): number => nearestNumber(value, rep, IDENTITY);
   return {
     _toRatio: () => refuse('single number or order'),
     _fromRatio: () => refuse('value for a single number'),

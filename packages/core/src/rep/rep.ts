@@ -1,6 +1,6 @@
 import type { Affine } from '../exact/affine';
 import { exactValue, toDouble } from '../exact/double';
-import { type Ratio, ratio } from '../exact/ratio';
+import { compareRatios, type Ratio, ratio } from '../exact/ratio';
 import { type RoundingMode, roundToInteger } from '../exact/rounding';
 import type { Character } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
@@ -73,6 +73,15 @@ export const bigintRep: Rep<bigint> = makeRep<bigint>({
   _fromRatio: roundToInteger,
   _text: String,
 });
+
+/** The value that is exactly this ratio, or `undefined` if the rep has none. */
+export function exactlyIn<Value>(
+  rep: Pick<Rep<Value>, '_toRatio' | '_fromRatio'>,
+  exact: Ratio,
+): Value | undefined {
+  const value = rep._fromRatio(exact, 'halfEven');
+  return compareRatios(rep._toRatio(value), exact) ? undefined : value;
+}
 
 export const isRep = (value: unknown): value is Rep =>
   (value as Record<symbol, unknown> | undefined)?.[brand] === fail && !!(value as Rep)._fromRatio;

@@ -48,10 +48,12 @@ export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibil
     const named = namedIn(from._terms);
     // A bare unit measures every member of its hierarchy, nested kinds included: an angle may be given in `one`.
     if (from._bare && !leaves && named && namedIn(to._terms)) return 'implicit';
+    const byNesting = enters || leaves ? 'explicit' : 'implicit';
+    if (from._bare || to._bare) return byNesting;
     const sourceRoots = (named ? [named] : [...from._terms.keys()]).map(rootOf);
     const made = claimsMade(from);
-    const missing = from._bare || to._bare ? [] : hierarchiesBeyond(claimsNeeded(to, sourceRoots), made);
-    if (!missing.length) return enters || leaves ? 'explicit' : 'implicit';
+    const missing = hierarchiesBeyond(claimsNeeded(to, sourceRoots), made);
+    if (!missing.length) return byNesting;
     return hierarchiesBeyond(made, claimsMade(to)).some((root) => missing.includes(root))
       ? 'cast'
       : 'explicit';

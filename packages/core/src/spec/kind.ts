@@ -52,7 +52,8 @@ const kindsReached = (terms: Powers<QuantitySpec>, model: QuantitySpec): Quantit
       soleBase(expand(terms, kind)) === kind,
   );
 
-export const hasDerivedKind = (spec: QuantitySpec): boolean => derivedKindsIn(roots(spec)).length > 0;
+export const hasDerivedKind = (spec: QuantitySpec): boolean =>
+  [...roots(spec).keys()].some((root) => root._equation);
 
 /** How firmly a spec says what kind it is of: by name, by reducing to one, by its ingredients, or not at all. */
 export const specificity = (spec: QuantitySpec): number =>

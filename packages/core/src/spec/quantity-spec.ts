@@ -114,7 +114,7 @@ export class QuantitySpec extends ModelValue {
 
   /** The name or the equation, such as `width`, `length/time` or `kindOf(length)`. */
   override toString(): string {
-    return this._name ?? (this._bare ? `kindOf(${product(this._terms, false)})` : powersText(this._terms));
+    return this._name ?? (this._bare ? `kindOf(${memberOf(this)})` : powersText(this._terms));
   }
 }
 

@@ -1,19 +1,19 @@
 import type { Magnitude } from '../exact/magnitude';
 import { mag, magPi, scale, UNITY } from '../exact/magnitude';
 import { combine, NO_POWERS, type Powers } from '../exact/powers';
-import { compareRatios, type Ratio, ratio, reduce } from '../exact/ratio';
+import { type Ratio, ratio, reduce } from '../exact/ratio';
 import type { PointOrigin } from '../origin/point-origin';
 import { frameOf } from '../point/frame';
 import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
 import { type AnyQuantity, type Quantity, result } from '../quantity/quantity';
 import { checkReference, join, type Reference } from '../reference/reference';
-import { bigintRep, numberRep, type Rep } from '../rep/rep';
+import { bigintRep, exactlyIn, numberRep, type Rep } from '../rep/rep';
 import { convertibility } from '../spec/convertibility';
 import type { Given } from '../spec/matching';
 import { product, type QuantitySpec } from '../spec/quantity-spec';
 import { describe } from '../support/describe';
 import { fail, guarded } from '../support/error';
-import { type AnyUnit, multiplyUnits, one, type Unit } from '../unit/unit';
+import { type AnyUnit, type Unit, unitOfPowers } from '../unit/unit';
 import { type Definitions, KnownDefinitions } from './known-definitions';
 
 /** Options of `fromJSON`. */
@@ -73,13 +73,13 @@ function valueIn(stored: unknown, rep: Rep): unknown {
   }
   const exact = ratioOf(stored, 'value');
   if (rep === bigintRep) return exact.d === 1n ? exact.n : damaged('value', stored);
-  const value = rep._fromRatio(exact, 'halfEven');
-  return compareRatios(rep._toRatio(value), exact)
-    ? fail(
-        'INEXACT',
-        `The rep ${rep.name} cannot hold the stored value ${describe(stored)}. Pass the rep that wrote it.`,
-      )
-    : value;
+  return (
+    exactlyIn(rep, exact) ??
+    fail(
+      'INEXACT',
+      `The rep ${rep.name} cannot hold the stored value ${describe(stored)}. Pass the rep that wrote it.`,
+    )
+  );
 }
 
 function scaleOf(stored: unknown): Magnitude {
@@ -116,9 +116,7 @@ function factorsOf<Thing extends { _terms: Powers<Thing> }>(
 }
 
 function referenceIn(stored: Record<string, unknown>, known: KnownDefinitions): Reference {
-  let unit: AnyUnit = one;
-  for (const [base, power] of factorsOf<AnyUnit>(stored.unit, 'unit', known.unit))
-    unit = multiplyUnits(unit, base, power);
+  let unit = unitOfPowers(factorsOf<AnyUnit>(stored.unit, 'unit', known.unit));
   if (stored.scale !== undefined) unit = unit.scaled(scaleOf(stored.scale));
   const factors = stored.spec ?? stored.kind;
   if (factors === undefined) return checkReference(unit as Unit);

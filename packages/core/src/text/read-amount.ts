@@ -1,10 +1,10 @@
 // A number with its unit, or a sum of them such as `5 ft 11 in`, into one exact value.
 import { applyExactly } from '../exact/affine';
 import { toDouble } from '../exact/double';
-import { compareRatios, plus, type Ratio, ratio, ratioText, reduce, ZERO } from '../exact/ratio';
+import { plus, type Ratio, ratio, ratioText, reduce, ZERO } from '../exact/ratio';
 import { sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
 import { checkReference, join, type Reference } from '../reference/reference';
-import { bigintRep, numberRep, type Rep } from '../rep/rep';
+import { bigintRep, exactlyIn, numberRep, type Rep } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { type AnyUnit, one, type Unit } from '../unit/unit';
@@ -79,8 +79,8 @@ function hold(scanner: Scanner, exact: Ratio, isRational: boolean, rep: Rep, uni
     if (Number.isFinite(value) && (value || !exact.n)) return value;
     fail('OUT_OF_RANGE', `${scanner.quoted} is out of a number's range. Use another unit, or an exact rep.`);
   }
-  const value = rep._fromRatio(exact, 'halfEven');
-  if (isRational && !compareRatios(rep._toRatio(value), exact)) return value;
+  const value = isRational ? exactlyIn(rep, exact) : undefined;
+  if (value !== undefined) return value;
   const shown = isRational ? ratioText(reduce(exact)).slice(0, 60) : 'an irrational number of';
   return fail(
     'INEXACT',

@@ -2,11 +2,11 @@
 // factor = ["square" | "cubic"] (word | "(" unit ")") [exponent]
 // Numbers and π are factors after a slash, as in L/100 km, and in brackets around the whole unit, as in the symbol
 // of a scaled one. Elsewhere brackets hold remarks, as in `1.234(5) kg` and `1 cup (240 mL)`, and are refused.
-import { Magnitude, magPi } from '../exact/magnitude';
+import { magPi, rationalMagnitude } from '../exact/magnitude';
 import { combine, NO_POWERS, type Powers, single } from '../exact/powers';
 import { abs, MINUS_ONE, over, parseDecimal, type Ratio, ratio, reduce, ZERO } from '../exact/ratio';
 import { fail } from '../support/error';
-import { type AnyUnit, multiplyUnits, one } from '../unit/unit';
+import { type AnyUnit, one, unitOfPowers } from '../unit/unit';
 import { readNumber, startsNumber, superscriptsToDigits } from './read-number';
 import { limits, type Scanner } from './scanner';
 import { findUnit, refuseIfUnclear, suggestions } from './vocabulary';
@@ -79,7 +79,7 @@ function readScale(scanner: Scanner): Product {
   const start = scanner.index;
   const scale = reduce(readNumber(scanner, true));
   if (!scale.n) scanner.refuse('a unit cannot be scaled by zero. Check the number', start);
-  return scale.n === scale.d ? NO_POWERS : single(one.scaled(new Magnitude(scale, 1n, ZERO)));
+  return scale.n === scale.d ? NO_POWERS : single(one.scaled(rationalMagnitude(scale)));
 }
 
 function readBase(reading: UnitReading, depth: number): Product {
@@ -191,8 +191,4 @@ function readProduct(reading: UnitReading, depth: number): Product {
   }
 }
 
-export function readUnit(reading: UnitReading): AnyUnit {
-  let unit: AnyUnit = one;
-  for (const [base, exponent] of readProduct(reading, 0)) unit = multiplyUnits(unit, base, exponent);
-  return unit;
-}
+export const readUnit = (reading: UnitReading): AnyUnit => unitOfPowers(readProduct(reading, 0));

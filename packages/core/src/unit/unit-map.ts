@@ -1,5 +1,5 @@
 import { type Affine, affine, IDENTITY } from '../exact/affine';
-import { approximate, isRational, isUnity, Magnitude } from '../exact/magnitude';
+import { approximate, isRational, isUnity, type Magnitude, rationalMagnitude } from '../exact/magnitude';
 import { samePowers } from '../exact/powers';
 import { compareRatios, ONE, ratio, ZERO } from '../exact/ratio';
 import type { Size } from '../origin/point-origin';
@@ -29,5 +29,5 @@ export const finerUnit = (a: AnyUnit, b: AnyUnit): AnyUnit =>
 export function dividingUnit(a: AnyUnit, b: AnyUnit): AnyUnit {
   const finer = finerUnit(a, b);
   const { factor, rational } = unitMap(finer === a ? b : a, finer);
-  return rational ? finer.scaled(new Magnitude(ratio(1n, factor.d), 1n, ZERO)) : finer;
+  return rational ? finer.scaled(rationalMagnitude(ratio(1n, factor.d))) : finer;
 }

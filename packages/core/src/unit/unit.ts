@@ -216,5 +216,11 @@ export function multiplyUnits(a: AnyUnit, b: AnyUnit, exponent: Ratio): AnyUnit 
   );
 }
 
+export function unitOfPowers(powers: Powers<AnyUnit>): AnyUnit {
+  let unit: AnyUnit = one;
+  for (const [base, exponent] of powers) unit = multiplyUnits(unit, base, exponent);
+  return unit;
+}
+
 const unitProduct = memoizePair((a: AnyUnit, b: AnyUnit) => multiplyUnits(a, b, ONE));
 const unitQuotient = memoizePair((a: AnyUnit, b: AnyUnit) => multiplyUnits(a, b, MINUS_ONE));
