@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { defineConfig } from 'tsup';
 import { entriesOf, tsconfigPath } from './scripts/entries.ts';
+import { fewChunks } from './scripts/few-chunks.ts';
 import { pureDefinitions } from './scripts/pure-definitions.ts';
 import { realNamespaces } from './scripts/real-namespaces.ts';
 
@@ -19,7 +20,7 @@ export default defineConfig({
   dts: { compilerOptions: { baseUrl: dirname(tsconfigPath) } },
   clean: true,
   silent: true,
-  esbuildPlugins: [pureDefinitions, realNamespaces(entry)],
+  esbuildPlugins: [fewChunks(entry), pureDefinitions, realNamespaces(entry)],
   esbuildOptions(options) {
     options.charset = 'utf8';
     // Internal fields start with an underscore. The two exceptions are methods of mathjs.

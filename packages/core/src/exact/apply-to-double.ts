@@ -75,13 +75,17 @@ const kernelOver =
     applySlowly(map);
   };
 
+// A bundler cannot drop a property read at the top level, so these stand in a function.
+const makeKernel = (): ((map: Affine) => void) =>
+  kernelOver(
+    register,
+    new Int32Array(register.buffer),
+    // 1 where the low byte comes first, and so the exponent is in a double's second word.
+    new Uint8Array(Uint16Array.of(1).buffer)[0] as number,
+  );
+
 /** Replaces `register[0]` by its image under `map`. */
-export const applyToRegister: (map: Affine) => void = kernelOver(
-  register,
-  new Int32Array(register.buffer),
-  // 1 where the low byte comes first, and so the exponent is in a double's second word.
-  new Uint8Array(Uint16Array.of(1).buffer)[0] as number,
-);
+export const applyToRegister: (map: Affine) => void = makeKernel();
 
 export function applyToDouble(map: Affine, x: number): number {
   if (map === IDENTITY) return x;

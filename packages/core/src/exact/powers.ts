@@ -21,7 +21,11 @@ export const NO_POWERS: Powers<never> = new Map<never, Ratio>();
 
 export const single = <Base>(base: Base): Powers<Base> => new Map<Base, Ratio>().set(base, ONE);
 
-function multiplyInto<Base>(product: Map<Base, Ratio>, factor: Powers<Base>, exponent: Ratio): Powers<Base> {
+function multiplyInto<Base>(
+  product: Map<Base, Ratio>,
+  factor: Powers<Base>,
+  exponent: Ratio,
+): Map<Base, Ratio> {
   factor.forEach((power, base) => {
     const before = product.get(base);
     const added = exponent === ONE ? power : times(power, exponent);
@@ -40,9 +44,12 @@ export const combine = <Base>(a: Powers<Base>, b: Powers<Base>, exponent: Ratio 
 export function substitute<From, To>(powers: Powers<From>, replace: (base: From) => Powers<To>): Powers<To> {
   const sole = soleBase(powers);
   if (sole) return replace(sole);
-  const product = new Map<To, Ratio>();
-  powers.forEach((power, base) => void multiplyInto(product, replace(base), power));
-  return product;
+  let product: Map<To, Ratio> | undefined;
+  powers.forEach((power, base) => {
+    const factor = replace(base);
+    if (factor.size) product = multiplyInto(product ?? new Map(), factor, power);
+  });
+  return product ?? NO_POWERS;
 }
 
 /** Whether `a` has every base of `b`, on the same side of the fraction bar and at least as often. */
@@ -54,8 +61,16 @@ export function covers<Base>(a: Powers<Base>, b: Powers<Base>): boolean {
   return true;
 }
 
-export const samePowers = <Base>(a: Powers<Base>, b: Powers<Base>): boolean =>
-  a === b || (covers(a, b) && covers(b, a));
+export function samePowers<Base>(a: Powers<Base>, b: Powers<Base>): boolean {
+  let same = a.size === b.size;
+  if (same && a !== b) {
+    a.forEach(({ n, d }, base) => {
+      const other = b.get(base);
+      same &&= other?.n === n && other.d === d;
+    });
+  }
+  return same;
+}
 
 /** The base of a product that is one base to the first power. */
 export function soleBase<Base>(powers: Powers<Base>): Base | undefined {
