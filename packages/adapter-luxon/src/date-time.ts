@@ -42,7 +42,7 @@ export function readZoned(
   const fixed =
     fits && offset ? `${offset < 0 ? '-' : '+'}${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}` : 'UTC';
   const value = { epochNanoseconds: instant.value, timeZone: isNamed ? zone.name : fixed };
-  return isNamed || (fits && zone.isUniversal) || options.timeZone !== undefined
+  return isNamed || (fits && zone.isUniversal) || options.timeZone != null
     ? { ...instant, value }
     : convertExplicitly(value, `its zone ${zone.name} has no standard name, and becomes ${fixed}`);
 }
@@ -58,11 +58,20 @@ function wholeMilliseconds(offset: bigint, options: RoundingOptions): bigint {
   );
 }
 
+const unknownZone = (name: string, cause?: unknown): MeasurandError =>
+  new MeasurandError(
+    'INVALID_VALUE',
+    `Luxon does not know the time zone ${name}. Give a name such as Europe/Paris, or an offset such as +03:00.`,
+    { cause },
+  );
+
 /** Some runtimes reject `+03:00` as a zone, but Luxon takes any fixed offset as a number of minutes. */
 function zoneFor(timeZone: string | undefined): string | number | undefined {
   if (timeZone === undefined) return undefined;
+  // Luxon would read a number as minutes, where the caller may well mean hours.
+  if (typeof timeZone === 'number') throw unknownZone(timeZone);
   const [, sign, hours, minutes = 0] =
-    (typeof timeZone === 'string' && /^([+-])(\d\d)(?::?([0-5]\d))?$/.exec(timeZone)) || [];
+    (typeof timeZone === 'string' && /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/.exec(timeZone)) || [];
   return hours ? Number(`${sign}1`) * (+hours * 60 + +minutes) + 0 : timeZone;
 }
 
@@ -99,9 +108,5 @@ export function writeMilliseconds(
         `${time} ms is out of Luxon's range in ${name}. Check the unit, or use UTC.`,
         { cause },
       )
-    : new MeasurandError(
-        'INVALID_VALUE',
-        `Luxon does not know the time zone ${name}. Give a name such as Europe/Paris.`,
-        { cause },
-      );
+    : unknownZone(name, cause);
 }

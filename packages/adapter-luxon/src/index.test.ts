@@ -212,6 +212,14 @@ describe('DateTime', () => {
     },
   );
 
+  test.each([5, 0, '+24:00', '-99:00'])(
+    'the time zone %o is refused, not taken for an offset',
+    (timeZone) => {
+      for (const source of [at(0n), utc('2024-01-01')])
+        expect(codeOf(() => hub.convert(source, DateTime, { timeZone }))).toBe('INVALID_VALUE');
+    },
+  );
+
   test('a custom zone has no shared name, so it takes a cast to become its offset', () => {
     const facts = {
       type: 'custom',
@@ -224,6 +232,7 @@ describe('DateTime', () => {
     const aboard = DateTime.fromMillis(5, { zone });
     expect(hub.convert(aboard, unixEpoch).valueIn(ms)).toBe(5n);
     expect(codeOf(() => hub.convert(aboard, DateTime))).toBe('EXPLICIT_REQUIRED');
+    expect(codeOf(() => hub.convert(aboard, DateTime, { timeZone: null }))).toBe('EXPLICIT_REQUIRED');
     expect(hub.cast(aboard, DateTime).zoneName).toBe('UTC+2');
     expect(hub.convert(aboard, DateTime, { timeZone: 'UTC' }).toMillis()).toBe(5);
   });
