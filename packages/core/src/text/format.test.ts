@@ -50,6 +50,12 @@ test.each([
   [quantity(2e9, B), { prefix: 'auto' }, '2 GB'],
   [quantity(0.5, t), { prefix: 'auto' }, '0.5 t'],
   [quantity(5000, h), { prefix: 'auto', ascii: true }, '5,000 h'],
+  [quantity(999.9999, m), { prefix: 'auto' }, '1 km'],
+  [quantity(999.999, m), { prefix: 'auto' }, '999.999 m'],
+  [quantity(-999.6, J), { prefix: 'auto', maximumFractionDigits: 0, locale: 'de' }, '-1 kJ'],
+  [quantity(-999.6, J), { prefix: 'auto', maximumFractionDigits: 0, roundingMode: 'ceil' }, '-999 J'],
+  [quantity(999_600n, J), { prefix: 'auto', maximumSignificantDigits: 3 }, '1 MJ'],
+  [quantity(1023.9999, KiB), { prefix: 'auto' }, '1 MiB'],
   [quantity(0, J), { prefix: 'auto' }, '0 J'],
   [quantity(NaN, J), { prefix: 'auto' }, 'NaN J'],
 ])('%s with %o is %s', (value, options, text) => {

@@ -1,6 +1,6 @@
 import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
-import { toDouble } from '../exact/double';
+
 import { abs, bitLength } from '../exact/ratio';
 import { QuantityPoint } from '../point/quantity-point';
 import { withUnit } from '../quantity/amount';
@@ -9,6 +9,7 @@ import { numberRep } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { expected } from '../support/describe';
 import { guarded } from '../support/error';
+import type { AnyUnit } from '../unit/unit';
 import { unitMap } from '../unit/unit-map';
 import { toAscii } from './ascii';
 import { withBestPrefix } from './auto-prefix';
@@ -38,11 +39,6 @@ function numbersOf({ _value, _rep }: AnyQuantity, map: Affine): (number | string
   return [`${n < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}${scaled % d ? 1 : ''}`];
 }
 
-const sizeOf = (quantity: AnyQuantity): number =>
-  quantity._rep === numberRep || quantity._rep._custom?.components
-    ? Math.max(...numbersOf(quantity, IDENTITY).map((number) => Math.abs(+number)))
-    : Math.abs(toDouble(quantity._rep._toRatio(quantity._value)));
-
 const formats = boundedCache<Intl.NumberFormat>(128);
 
 function write(
@@ -64,6 +60,26 @@ function write(
   );
 }
 
+const largestOf = (numbers: (number | string)[]): number =>
+  Math.max(...numbers.map((number) => Math.abs(+number)));
+
+/** The prefix is chosen again once the number is rounded, so that 999.9999 m is 1 km and not 1,000 m. */
+function prefixedUnit(amount: AnyQuantity, intl: Intl.NumberFormatOptions): AnyUnit {
+  const unit = withBestPrefix(amount.unit, largestOf(numbersOf(amount, IDENTITY)));
+  const readable = {
+    ...intl,
+    style: 'decimal',
+    notation: 'standard',
+    numberingSystem: 'latn',
+    useGrouping: false,
+  } as const;
+  const rounded = numbersOf(amount, unitMap(amount.unit, unit)).map((number) =>
+    write(number, 'en', readable),
+  );
+  const size = largestOf(rounded);
+  return size >= 1000 ? withBestPrefix(unit, size) : unit;
+}
+
 /**
  * Writes a quantity or a point for people, with Intl's localised unit names where it has them and symbols
  * elsewhere. It rounds as Intl does; `toString` and `toJSON` keep every digit.
@@ -80,7 +96,7 @@ export function format(
   if (prefix !== undefined && prefix !== 'auto') expected("'auto' as the prefix option", prefix);
   const origin = value instanceof QuantityPoint ? value.origin : undefined;
   const amount = value instanceof QuantityPoint ? value.offset : checkQuantity(value);
-  const unit = prefix ? withBestPrefix(amount.unit, sizeOf(amount)) : amount.unit;
+  const unit = prefix ? prefixedUnit(amount, intl) : amount.unit;
   const isDifference = !origin || origin !== unit.origin;
   const numbers = numbersOf(amount, unitMap(amount.unit, unit));
   const isSingle = !amount._rep._custom?.components;
