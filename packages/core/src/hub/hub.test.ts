@@ -260,3 +260,9 @@ describe('bad input', () => {
     expect(reading(undefined).code).toBe('NO_TRAIT');
   });
 });
+
+test('an unregistered object is named by its class, or by its keys if it has none', () => {
+  const messageFor = (value) => refusal(() => createHub(date).convert(value, Date)).message;
+  expect(messageFor(new Counted(1))).toContain('an instance of Counted');
+  expect(messageFor({ hours: 1, minutes: 30 })).toContain('{hours,minutes}');
+});

@@ -9,6 +9,7 @@ export function describe(value: unknown): string {
     if (!value || typeof value !== 'object') return String(value);
     const copy = (value as Record<symbol, unknown>)[brand];
     if (copy === fail) return `${value}`;
+    if (value.constructor === Object && !copy) return `the object {${Object.keys(value).slice(0, 9)}}`;
     return copy
       ? `${value} from another copy of measurand (install only one: see \`npm ls measurand\`)`
       : `an instance of ${value.constructor.name}`;

@@ -211,6 +211,13 @@ describe('quantities', () => {
     expect(codeOf(() => parseQuantity(5))).toBe('INVALID_VALUE');
   });
 
+  test.each(['1h30m', '5m 30s', '1d 2h 30m'])('%s is refused with the symbol of the minute', (text) => {
+    expect(refusal(() => parseQuantity(text))).toMatchObject({
+      code: 'INCOMPATIBLE',
+      message: expect.stringContaining('Write min'),
+    });
+  });
+
   test('spec checks the result', () => {
     expect(parseQuantity('2 m', { spec: isq.height }).spec).toBe(isq.height);
     for (const [text, spec] of [

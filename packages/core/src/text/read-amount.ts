@@ -7,6 +7,7 @@ import { checkReference, join, type Reference } from '../reference/reference';
 import { bigintRep, exactlyIn, numberRep, type Rep } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
+import { metre, second } from '../systems/units/index';
 import { type AnyUnit, one, type Unit } from '../unit/unit';
 import { finerUnit, unitMap } from '../unit/unit-map';
 import { readNumber } from './read-number';
@@ -24,6 +25,17 @@ const referenceFor = (unit: AnyUnit, spec: QuantitySpec | undefined): Reference 
 
 const readOptionalUnit = (reading: UnitReading): AnyUnit =>
   reading.scanner.hasMore() && !reading.scanner.peek(/from /y) ? readUnit(reading) : one;
+
+function checkSummable(scanner: Scanner, a: Reference, b: Reference): void {
+  const isMinuteSlip = (x: Reference, y: Reference): boolean =>
+    x.unit === metre && y.dimension.equals(second.dimension);
+  if (isMinuteSlip(a, b) || isMinuteSlip(b, a))
+    fail(
+      'INCOMPATIBLE',
+      `${scanner.quoted} adds a length to a time, since m is the metre. Write min for minutes.`,
+    );
+  sumInFinerUnit(a, b);
+}
 
 function readParts(
   reading: UnitReading,
@@ -48,7 +60,7 @@ function readParts(
     if (previous) {
       if (unit === one)
         scanner.refuse('this number has no unit. Add one, or write an exponent as in m^2 or m²', start);
-      sumInFinerUnit(previous, reference);
+      checkSummable(scanner, previous, reference);
       if (finerUnit(previous.unit, unit) === previous.unit || unit.origin) {
         scanner.refuse(
           'the parts of a sum go from larger units to smaller, as in 1 h 30 min. Parse these one by one',
