@@ -118,9 +118,6 @@ importers:
       convert:
         specifier: 8.0.2
         version: 8.0.2
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       measurand:
         specifier: link:../..
         version: link:../..

@@ -36,8 +36,7 @@ function parentOf(spec) {
   return nearest ? code([`${nearest}`]) : `${kindOf(spec)}` === `kindOf(${spec})` ? 'its own kind' : '';
 }
 
-const shortSymbols = (unit) =>
-  code(Object.entries(symbols).flatMap(([name, each]) => (each === unit ? [name] : [])));
+const shortSymbols = (unit) => code(namesOf(symbols, unit));
 const prefixed = Object.entries(symbols).flatMap(([name, unit]) =>
   Object.values(units).includes(unit) ? [] : [name],
 );

@@ -1,11 +1,9 @@
 // Bundles small programs as a user's esbuild would, and holds their gzipped sizes under a ceiling. The
 // ceilings are just above today's sizes, and the targets are still to be met: see docs/performance.md.
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-
-const root = fileURLToPath(new URL('../../', import.meta.url));
+import { root } from './shell.js';
 
 const programs = [
   {

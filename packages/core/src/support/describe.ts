@@ -9,9 +9,9 @@ export function describe(value: unknown): string {
     if (!value || typeof value !== 'object') return String(value);
     const copy = (value as Record<symbol, unknown>)[brand];
     if (copy === fail) return `${value}`;
-    if (value.constructor === Object && !copy) return `the object {${Object.keys(value).slice(0, 9)}}`;
-    return copy
-      ? `${value} from another copy of measurand (install only one: see \`npm ls measurand\`)`
+    if (copy) return `${value} from another copy of measurand (install only one: see \`npm ls measurand\`)`;
+    return value.constructor === Object
+      ? `the object {${Object.keys(value).slice(0, 9)}}`
       : `an instance of ${value.constructor.name}`;
   } catch {
     return 'an object';

@@ -1,6 +1,5 @@
 import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
-
 import { abs, bitLength } from '../exact/ratio';
 import { QuantityPoint } from '../point/quantity-point';
 import { withUnit } from '../quantity/amount';
