@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - test
   - tools/*
 allowBuilds:
   esbuild: true
