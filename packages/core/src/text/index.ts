@@ -1,5 +1,5 @@
-export { type FormatOptions, format } from './format';
-export { type FromJSONOptions, fromJSON } from './from-json';
+export * from './json/index';
+export { type FormatOptions, format } from './printing/format';
 export {
   type ParsePointOptions,
   type ParseQuantityOptions,
@@ -7,4 +7,5 @@ export {
   parsePoint,
   parseQuantity,
   parseUnit,
-} from './parse';
+} from './reading/parse';
+export * from './schema/index';

@@ -1,4 +1,4 @@
-import { superscriptsToDigits } from './read-number';
+import { superscriptsToDigits } from '../reading/read-number';
 
 /** Spellings that the parser reads back. Longer ones come first. */
 const spellings: [RegExp, string][] = [

@@ -1,5 +1,5 @@
-import { gcd, parseDecimal, plus, type Ratio, ratio } from '../exact/ratio';
-import { fail } from '../support/error';
+import { gcd, parseDecimal, plus, type Ratio, ratio } from '../../exact/ratio';
+import { fail } from '../../support/error';
 import { plainNotation } from './notation';
 import { limits, type Scanner } from './scanner';
 

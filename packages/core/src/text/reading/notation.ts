@@ -1,6 +1,6 @@
-import { expected } from '../support/describe';
-import { guarded } from '../support/error';
-import { boundedCache } from './bounded-cache';
+import { expected } from '../../support/describe';
+import { guarded } from '../../support/error';
+import { boundedCache } from '../bounded-cache';
 import { normalise } from './normalise';
 
 /** How a locale writes numbers, after `normalise`. */

@@ -1,6 +1,6 @@
 // The other ways in which people write the built-in units. Their own symbols and export names are not listed.
-import * as units from '../systems/units/index';
-import type { AnyUnit } from '../unit/unit';
+import * as units from '../../systems/units/index';
+import type { AnyUnit } from '../../unit/unit';
 
 type Spellings = [spellings: string, unit: AnyUnit][];
 

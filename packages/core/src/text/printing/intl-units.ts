@@ -1,7 +1,7 @@
-import * as units from '../systems/units/index';
-import type { AnyUnit } from '../unit/unit';
-import { lazy } from './catalogue';
-import { findUnit } from './vocabulary';
+import * as units from '../../systems/units/index';
+import type { AnyUnit } from '../../unit/unit';
+import { lazy } from '../catalogue';
+import { findUnit } from '../reading/vocabulary';
 
 /** Intl's name for each of our units that this runtime can localise. Its gallon and fluid ounce are the US ones. */
 const intlNames = lazy(() => {

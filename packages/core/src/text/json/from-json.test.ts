@@ -20,11 +20,11 @@ import { deg, degF, ft, Hz, h, inch, km, m, N, ns, s } from 'measurand/symbols';
 import { fromJSON } from 'measurand/text';
 import { kilo, unixEpoch, usPint } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
-import { emptyAccount, euro, salary } from '../../../../examples/money';
-import { compoundUnits } from '../../../../test/support/catalogue';
-import { doubles } from '../../../../test/support/paper';
-import { codeOf, refusal } from '../../../../test/support/refusal';
-import { fractionRep, vectorRep } from '../../../../test/support/reps';
+import { emptyAccount, euro, salary } from '../../../../../examples/money';
+import { compoundUnits } from '../../../../../test/support/catalogue';
+import { doubles } from '../../../../../test/support/paper';
+import { codeOf, refusal } from '../../../../../test/support/refusal';
+import { fractionRep, vectorRep } from '../../../../../test/support/reps';
 
 const own = { units: [euro], specs: [salary], reps: [fractionRep, vectorRep] };
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));

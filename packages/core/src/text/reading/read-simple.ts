@@ -1,10 +1,10 @@
 // A short cut for the usual text: a short plain number, then a unit with no digit or space in it. It gives what
 // the full grammar would, and leaves everything else, errors included, to that.
-import { type AnyQuantity, Quantity } from '../quantity/quantity';
-import { numberRep } from '../rep/rep';
-import { MeasurandError } from '../support/error';
-import type { Unit } from '../unit/unit';
-import { boundedCache } from './bounded-cache';
+import { type AnyQuantity, Quantity } from '../../quantity/quantity';
+import { numberRep } from '../../rep/rep';
+import { MeasurandError } from '../../support/error';
+import type { Unit } from '../../unit/unit';
+import { boundedCache } from '../bounded-cache';
 import { plainNotation } from './notation';
 import { readUnit } from './read-unit';
 import { Scanner } from './scanner';

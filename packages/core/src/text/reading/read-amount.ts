@@ -1,15 +1,15 @@
 // A number with its unit, or a sum of them such as `5 ft 11 in`, into one exact value.
-import { applyExactly } from '../exact/affine';
-import { toDouble } from '../exact/double';
-import { plus, type Ratio, ratio, ratioText, reduce, ZERO } from '../exact/ratio';
-import { sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
-import { checkReference, join, type Reference } from '../reference/reference';
-import { bigintRep, exactlyIn, numberRep, type Rep } from '../rep/rep';
-import type { QuantitySpec } from '../spec/quantity-spec';
-import { fail } from '../support/error';
-import { metre, second } from '../systems/units/index';
-import { type AnyUnit, one, type Unit } from '../unit/unit';
-import { finerUnit, unitMap } from '../unit/unit-map';
+import { applyExactly } from '../../exact/affine';
+import { toDouble } from '../../exact/double';
+import { plus, type Ratio, ratio, ratioText, reduce, ZERO } from '../../exact/ratio';
+import { sumInDividingUnit, sumInFinerUnit } from '../../reference/plans';
+import { checkReference, join, type Reference } from '../../reference/reference';
+import { bigintRep, exactlyIn, numberRep, type Rep } from '../../rep/rep';
+import type { QuantitySpec } from '../../spec/quantity-spec';
+import { fail } from '../../support/error';
+import { metre, second } from '../../systems/units/index';
+import { type AnyUnit, one, type Unit } from '../../unit/unit';
+import { finerUnit, unitMap } from '../../unit/unit-map';
 import { readNumber } from './read-number';
 import { readUnit, refuseBrackets, type UnitReading } from './read-unit';
 import { limits, type Scanner } from './scanner';

@@ -1,18 +1,18 @@
-import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
-import { applyToDouble } from '../exact/apply-to-double';
-import { abs, bitLength } from '../exact/ratio';
-import { QuantityPoint } from '../point/quantity-point';
-import { withUnit } from '../quantity/amount';
-import { type AnyQuantity, checkQuantity, type Quantity } from '../quantity/quantity';
-import { numberRep } from '../rep/rep';
-import type { QuantitySpec } from '../spec/quantity-spec';
-import { expected } from '../support/describe';
-import { guarded } from '../support/error';
-import type { AnyUnit } from '../unit/unit';
-import { unitMap } from '../unit/unit-map';
+import { type Affine, applyExactly, IDENTITY } from '../../exact/affine';
+import { applyToDouble } from '../../exact/apply-to-double';
+import { abs, bitLength } from '../../exact/ratio';
+import { QuantityPoint } from '../../point/quantity-point';
+import { withUnit } from '../../quantity/amount';
+import { type AnyQuantity, checkQuantity, type Quantity } from '../../quantity/quantity';
+import { numberRep } from '../../rep/rep';
+import type { QuantitySpec } from '../../spec/quantity-spec';
+import { expected } from '../../support/describe';
+import { guarded } from '../../support/error';
+import type { AnyUnit } from '../../unit/unit';
+import { unitMap } from '../../unit/unit-map';
+import { boundedCache } from '../bounded-cache';
 import { toAscii } from './ascii';
 import { withBestPrefix } from './auto-prefix';
-import { boundedCache } from './bounded-cache';
 import { intlUnitOf } from './intl-units';
 
 /** Options of `format`: these, and those of `Intl.NumberFormat` that do not choose a unit or currency. */

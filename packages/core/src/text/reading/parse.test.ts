@@ -18,10 +18,10 @@ import * as u from 'measurand/symbols';
 import { format, parsePoint, parseQuantity, parseUnit } from 'measurand/text';
 import * as units from 'measurand/units';
 import { describe, expect, test } from 'vitest';
-import { allUnits, compoundUnits } from '../../../../test/support/catalogue';
-import { doubles } from '../../../../test/support/paper';
-import { codeOf, refusal } from '../../../../test/support/refusal';
-import { decimalRep, fractionRep } from '../../../../test/support/reps';
+import { allUnits, compoundUnits } from '../../../../../test/support/catalogue';
+import { doubles } from '../../../../../test/support/paper';
+import { codeOf, refusal } from '../../../../../test/support/refusal';
+import { decimalRep, fractionRep } from '../../../../../test/support/reps';
 
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
 

@@ -4,8 +4,8 @@ import { B, degC, floz, h, J, K, KiB, kg, km, m, mph, N, ns, ohm, s, t, um } fro
 import { format } from 'measurand/text';
 import { unixEpoch } from 'measurand/units';
 import { expect, test } from 'vitest';
-import { codeOf } from '../../../../test/support/refusal';
-import { decimalRep, vectorRep } from '../../../../test/support/reps';
+import { codeOf } from '../../../../../test/support/refusal';
+import { decimalRep, vectorRep } from '../../../../../test/support/reps';
 
 test.each([
   [quantity(1234.5, km), 'kilometer'],

@@ -1,19 +1,19 @@
-import type { Magnitude } from '../exact/magnitude';
-import { mag, magPi, scale, UNITY } from '../exact/magnitude';
-import { combine, NO_POWERS, type Powers } from '../exact/powers';
-import { type Ratio, ratio, reduce } from '../exact/ratio';
-import type { PointOrigin } from '../origin/point-origin';
-import { frameOf } from '../point/frame';
-import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
-import { type AnyQuantity, type Quantity, result } from '../quantity/quantity';
-import { checkReference, join, type Reference } from '../reference/reference';
-import { bigintRep, exactlyIn, numberRep, type Rep } from '../rep/rep';
-import { convertibility } from '../spec/convertibility';
-import type { Given } from '../spec/matching';
-import { product, type QuantitySpec } from '../spec/quantity-spec';
-import { describe } from '../support/describe';
-import { fail, guarded } from '../support/error';
-import { type AnyUnit, type Unit, unitOfPowers } from '../unit/unit';
+import type { Magnitude } from '../../exact/magnitude';
+import { mag, magPi, scale, UNITY } from '../../exact/magnitude';
+import { combine, NO_POWERS, type Powers } from '../../exact/powers';
+import { type Ratio, ratio, reduce } from '../../exact/ratio';
+import type { PointOrigin } from '../../origin/point-origin';
+import { frameOf } from '../../point/frame';
+import { type AnyPoint, QuantityPoint } from '../../point/quantity-point';
+import { type AnyQuantity, type Quantity, result } from '../../quantity/quantity';
+import { checkReference, join, type Reference } from '../../reference/reference';
+import { bigintRep, exactlyIn, numberRep, type Rep } from '../../rep/rep';
+import { convertibility } from '../../spec/convertibility';
+import type { Given } from '../../spec/matching';
+import { product, type QuantitySpec } from '../../spec/quantity-spec';
+import { describe } from '../../support/describe';
+import { fail, guarded } from '../../support/error';
+import { type AnyUnit, type Unit, unitOfPowers } from '../../unit/unit';
 import { type Definitions, KnownDefinitions } from './known-definitions';
 
 /** Options of `fromJSON`. */

@@ -2,11 +2,11 @@
 // factor = ["square" | "cubic"] (word | "(" unit ")") [exponent]
 // Numbers and π are factors after a slash, as in L/100 km, and in brackets around the whole unit, as in the symbol
 // of a scaled one. Elsewhere brackets hold remarks, as in `1.234(5) kg` and `1 cup (240 mL)`, and are refused.
-import { magPi, rationalMagnitude } from '../exact/magnitude';
-import { combine, NO_POWERS, type Powers, single } from '../exact/powers';
-import { abs, MINUS_ONE, over, parseDecimal, type Ratio, ratio, reduce, ZERO } from '../exact/ratio';
-import { fail } from '../support/error';
-import { type AnyUnit, one, unitOfPowers } from '../unit/unit';
+import { magPi, rationalMagnitude } from '../../exact/magnitude';
+import { combine, NO_POWERS, type Powers, single } from '../../exact/powers';
+import { abs, MINUS_ONE, over, parseDecimal, type Ratio, ratio, reduce, ZERO } from '../../exact/ratio';
+import { fail } from '../../support/error';
+import { type AnyUnit, one, unitOfPowers } from '../../unit/unit';
 import { readNumber, startsNumber, superscriptsToDigits } from './read-number';
 import { limits, type Scanner } from './scanner';
 import { findUnit, refuseIfUnclear, suggestions } from './vocabulary';

@@ -1,8 +1,8 @@
-import { applyToDouble } from '../exact/apply-to-double';
-import { MINUS_ONE, ONE } from '../exact/ratio';
-import { type AnyUnit, multiplyUnits } from '../unit/unit';
-import { unitMap } from '../unit/unit-map';
-import { builtInPrefixes, withPrefix } from './catalogue';
+import { applyToDouble } from '../../exact/apply-to-double';
+import { MINUS_ONE, ONE } from '../../exact/ratio';
+import { type AnyUnit, multiplyUnits } from '../../unit/unit';
+import { unitMap } from '../../unit/unit-map';
+import { builtInPrefixes, withPrefix } from '../catalogue';
 
 /**
  * The unit with the prefix on its first factor that puts `size` between 1 and 1000, or as near as prefixes go.

@@ -1,5 +1,5 @@
-import { expected } from '../support/describe';
-import { fail, MeasurandError } from '../support/error';
+import { expected } from '../../support/describe';
+import { fail, MeasurandError } from '../../support/error';
 import { normalise, originalIndex } from './normalise';
 import type { Notation } from './notation';
 

@@ -1,15 +1,15 @@
 // Finds the unit, spec, origin or rep that stored JSON names, among the user's and the built-in ones.
 
-import { checkOrigin, type PointOrigin } from '../origin/point-origin';
-import { definitionOfOrigin, definitionOfSpec, definitionOfUnit } from '../quantity/write-json';
-import { bigintRep, checkRep, numberRep, type Rep } from '../rep/rep';
-import { lineage } from '../spec/kind';
-import { checkSpec, type QuantitySpec } from '../spec/quantity-spec';
-import { describe, expected } from '../support/describe';
-import { fail } from '../support/error';
-import * as isq from '../systems/isq/index';
-import { type AnyUnit, checkUnit, type Unit } from '../unit/unit';
-import { builtInOrigins, builtInPrefixes, builtInUnits, lazy, withPrefix } from './catalogue';
+import { checkOrigin, type PointOrigin } from '../../origin/point-origin';
+import { definitionOfOrigin, definitionOfSpec, definitionOfUnit } from '../../quantity/write-json';
+import { bigintRep, checkRep, numberRep, type Rep } from '../../rep/rep';
+import { lineage } from '../../spec/kind';
+import { checkSpec, type QuantitySpec } from '../../spec/quantity-spec';
+import { describe, expected } from '../../support/describe';
+import { fail } from '../../support/error';
+import * as isq from '../../systems/isq/index';
+import { type AnyUnit, checkUnit, type Unit } from '../../unit/unit';
+import { builtInOrigins, builtInPrefixes, builtInUnits, lazy, withPrefix } from '../catalogue';
 
 /** The user's own definitions. Those that they are built on, such as a unit's kind and origin, come with them. */
 export interface Definitions {

@@ -1,8 +1,8 @@
 // From one written word, or a few, to a unit.
-import { expected } from '../support/describe';
-import { fail } from '../support/error';
-import { type AnyUnit, checkUnit } from '../unit/unit';
-import { builtInPrefixes, builtInUnits, lazy, type NamedPrefix, withPrefix } from './catalogue';
+import { expected } from '../../support/describe';
+import { fail } from '../../support/error';
+import { type AnyUnit, checkUnit } from '../../unit/unit';
+import { builtInPrefixes, builtInUnits, lazy, type NamedPrefix, withPrefix } from '../catalogue';
 import { normalise } from './normalise';
 import { inflections, otherNames, otherSymbols, unclearNames } from './spellings';
 

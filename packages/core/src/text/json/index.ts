@@ -1,0 +1,1 @@
+export { type FromJSONOptions, fromJSON } from './from-json';
