@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { entriesOf, sourceOf } from './scripts/entries.ts';
+import { entriesOf, sourceOf } from './scripts/entries.js';
 
 const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const targets = new Map(sourceOf);

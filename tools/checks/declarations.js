@@ -5,8 +5,8 @@ import ts from 'typescript';
 import { root } from './shell.js';
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const files = Object.entries(exports).flatMap(([path, { types }]) =>
-  types ? [[path.replace('.', 'measurand'), join(root, types)]] : [],
+const files = Object.entries(exports).flatMap(([path, { require }]) =>
+  require ? [[path.replace('.', 'measurand'), join(root, require.replace(/js$/, 'd.ts'))]] : [],
 );
 const program = ts.createProgram(
   files.map(([, file]) => file),
