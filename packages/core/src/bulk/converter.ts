@@ -1,5 +1,5 @@
 import type { Affine } from '../exact/affine';
-import { applyToDouble, applyToRegister, register } from '../exact/apply-to-double';
+import { applyToDouble, applyToEach } from '../exact/apply-to-double';
 import { toDouble } from '../exact/double';
 import { changeFrameUnit, checkRelated, frameOf } from '../point/frame';
 import { changeUnit } from '../reference/plans';
@@ -78,14 +78,6 @@ function overlaps(input: Numbers, output: Output): boolean {
   );
 }
 
-function fillExactly(input: Numbers, output: Output, map: Affine): void {
-  for (let index = 0, { length } = input; index < length; index++) {
-    register[0] = input[index] as number;
-    applyToRegister(map);
-    output[index] = register[0];
-  }
-}
-
 function fillQuickly(input: Numbers, output: Output, factor: number, shift: number): void {
   for (let index = 0, { length } = input; index < length; index++) {
     output[index] = (input[index] as number) * factor + shift;
@@ -143,7 +135,7 @@ export function converter(from: Reference, to: AnyUnit, options?: ConverterOptio
     const fresh = (): Output => (Array.isArray(input) ? input.slice() : new Float64Array(input.length));
     const output = given === undefined ? fresh() : checkOutput(given, input.length, wantsExact);
     const source = overlaps(input, output) ? Float64Array.from(input) : input;
-    if (exact) fillExactly(source, output, map);
+    if (exact) applyToEach(map, source, output);
     else fillQuickly(source, output, factor, shift);
     return output;
   };

@@ -14,6 +14,12 @@ export interface Affine {
   readonly shiftRest: number;
   /** The image of an integer is a multiple of one over this. */
   readonly denominator: number;
+  /** The image of D millionths is `(D × wholeFactor + wholeShift) / wholeDivisor`, all in integers. */
+  readonly wholeFactor: number;
+  readonly wholeShift: number;
+  readonly wholeDivisor: number;
+  /** For a D smaller than this, doubles hold each of those integers exactly. */
+  readonly millionthsLimit: number;
 }
 
 /** The first 26 bits of a double, by Veltkamp's splitting. What is left has at most 26 too. */
@@ -33,7 +39,26 @@ export function affine(factor: Ratio, shift: Ratio, rational: boolean): Affine {
   const [factorHead, factorRest] = split(factor, headOf);
   const [shiftHead, shiftRest] = split(shift, Number);
   const denominator = rational ? Number(factor.d * shift.d) : Infinity;
-  return { factor, shift, rational, factorHead, factorRest, shiftHead, shiftRest, denominator };
+  const wholeFactor = Number(factor.n * shift.d);
+  const wholeShift = Number(shift.n * factor.d) * 1e6;
+  const wholeDivisor = denominator * 1e6;
+  // 9e15 is far enough below 2^53 to absorb the roundings in this bound itself.
+  const room = wholeDivisor < 9e15 ? (9e15 - Math.abs(wholeShift)) / Math.abs(wholeFactor) : 0;
+  const millionthsLimit = Math.min(room, 1e15);
+  return {
+    factor,
+    shift,
+    rational,
+    factorHead,
+    factorRest,
+    shiftHead,
+    shiftRest,
+    denominator,
+    wholeFactor,
+    wholeShift,
+    wholeDivisor,
+    millionthsLimit,
+  };
 }
 
 export function applyExactly({ factor, shift }: Affine, x: Ratio): Ratio {

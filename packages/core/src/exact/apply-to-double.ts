@@ -1,14 +1,16 @@
-// Rule 1: a conversion gives the answer on paper, rounded once. The usual path carries about 78 bits in pairs of
-// doubles, and answers only when its error bound proves the rounding. Otherwise BigInt decides.
+// Rule 1: a conversion gives the answer on paper, rounded once. A short decimal needs one division. For the rest,
+// the kernel carries about 78 bits in pairs of doubles, and answers only when its error bound proves the rounding.
+// Otherwise BigInt decides.
 import { type Affine, affine, applyExactly, headOf, IDENTITY } from './affine';
 import { paperValue, toDouble } from './double';
 import { raise, ratio, ZERO } from './ratio';
+import { isShortDecimal, toMillionths } from './short-decimal';
 
 /**
  * Slot 0 is the operand and the result of `applyToRegister`: passing doubles through it keeps them off the heap.
  * From slot `1024 + 4k` lie 10^k, its head, its rest and its reciprocal, filled on demand.
  */
-export const register: Float64Array = new Float64Array(2048);
+const register: Float64Array = new Float64Array(2048);
 
 function fillTens(k: number): void {
   const ten = affine(raise(ratio(10n), BigInt(k)), ZERO, true);
@@ -85,11 +87,36 @@ const makeKernel = (): ((map: Affine) => void) =>
   );
 
 /** Replaces `register[0]` by its image under `map`. */
-export const applyToRegister: (map: Affine) => void = makeKernel();
+const applyToRegister: (map: Affine) => void = makeKernel();
 
 export function applyToDouble(map: Affine, x: number): number {
   if (map === IDENTITY) return x;
+  const millionths = toMillionths(x);
+  // Zero is left to the kernel, which keeps its sign.
+  if (isShortDecimal(x, millionths, map.millionthsLimit) && x !== 0) {
+    return (millionths * map.wholeFactor + map.wholeShift) / map.wholeDivisor;
+  }
   register[0] = x;
   applyToRegister(map);
   return register[0];
+}
+
+/** `applyToDouble` for each of `input`, with the map's fields read once. */
+export function applyToEach(
+  map: Affine,
+  input: ArrayLike<number>,
+  output: { [index: number]: number },
+): void {
+  const { wholeFactor, wholeShift, wholeDivisor, millionthsLimit } = map;
+  for (let index = 0, { length } = input; index < length; index++) {
+    const x = input[index] as number;
+    const millionths = toMillionths(x);
+    if (isShortDecimal(x, millionths, millionthsLimit) && x !== 0) {
+      output[index] = (millionths * wholeFactor + wholeShift) / wholeDivisor;
+    } else {
+      register[0] = x;
+      applyToRegister(map);
+      output[index] = register[0];
+    }
+  }
 }
