@@ -1,4 +1,5 @@
 export { type Converter, type ConverterOptions, converter } from './bulk/converter';
+export * from './dimension/base-dimensions';
 export { baseDimension, type Dimension } from './dimension/dimension';
 export { type Magnitude, mag, magPi } from './exact/magnitude';
 export type { Factor } from './exact/powers';

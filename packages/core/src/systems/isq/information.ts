@@ -1,3 +1,4 @@
+import { dimTrafficIntensity } from '../../dimension/base-dimensions';
 import { quantitySpec } from '../../spec/define-spec';
 import { dimensionless } from '../../spec/quantity-spec';
 import { time } from './base';
@@ -23,3 +24,5 @@ export const modulationRate = quantitySpec('modulationRate', time.pow(-1));
 export const bitPeriod = quantitySpec('bitPeriod', periodDuration);
 /** The chance that a digit arrives wrong. */
 export const errorProbability = quantitySpec('errorProbability', dimensionless);
+/** The mean number of circuits or servers in use at once. It is a base quantity, of dimension A. */
+export const trafficIntensity = quantitySpec('trafficIntensity', dimTrafficIntensity);
