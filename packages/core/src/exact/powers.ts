@@ -94,10 +94,14 @@ function powerText(name: string, { n, d }: Ratio): string {
 }
 
 /** Prints `kg·m²/s²`, `J/(kg·K)` or `1/s`. */
-export function powersText(powers: Powers<unknown>): string {
+export function powersText(powers: Iterable<readonly [unknown, Ratio]>): string {
   const above: string[] = [];
   const below: string[] = [];
   for (const [base, power] of powers) (power.n > 0n ? above : below).push(powerText(`${base}`, power));
   const divisor = below.join('·');
   return (above.join('·') || '1') + (below[1] ? `/(${divisor})` : divisor && `/${divisor}`);
 }
+
+/** `powersText` in alphabetical order, so that `m·N` and `N·m` give one text. */
+export const sortedText = <Base>(powers: Powers<Base>, nameOf: (base: Base) => string): string =>
+  powersText([...powers].map(([base, power]) => [nameOf(base), power] as const).sort());

@@ -3,9 +3,8 @@ import type { Powers } from '../exact/powers';
 import type { Ratio } from '../exact/ratio';
 import type { Member } from '../spec/matching';
 import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
+import { Definition, seal, uniqueName } from '../support/definition';
 import { checkName, expected } from '../support/describe';
-import { nextHash } from '../support/memoize-pair';
-import { ModelValue } from '../support/model-value';
 
 /** The size of a unit: a multiple of a product of base units. */
 export interface Size {
@@ -26,7 +25,7 @@ interface Step {
 export class PointOrigin<
   out S extends QuantitySpec = QuantitySpec,
   Root extends string = string,
-> extends ModelValue {
+> extends Definition {
   /** For the compiler only. Being a method lets `string` match any root. */
   declare readonly '~root': { is(name: Root): void };
   /** The name given in its definition. */
@@ -37,8 +36,6 @@ export class PointOrigin<
   readonly absolute: PointOrigin<QuantitySpec, Root>;
   /** @internal The way here from the absolute origin. */
   readonly _steps: readonly Step[];
-  /** @internal */
-  readonly _hash: number;
 
   /** @internal */
   constructor(name: string, spec: S, absolute: PointOrigin | undefined, steps: readonly Step[]) {
@@ -47,8 +44,7 @@ export class PointOrigin<
     this.spec = spec;
     this.absolute = absolute ?? this;
     this._steps = steps;
-    this._hash = nextHash();
-    Object.freeze(this);
+    seal(this, uniqueName(this));
   }
 
   /** Its name. */

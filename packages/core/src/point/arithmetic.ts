@@ -12,7 +12,7 @@ import { nearestNumber } from '../rep/convert-value';
 import { numberRep } from '../rep/rep';
 import { memoizePair } from '../support/memoize-pair';
 import { unitMap } from '../unit/unit-map';
-import { checkRelated, type Frame, frameMap, frameOf } from './frame';
+import { checkRelated, Frame, frameMap, frameOf } from './frame';
 
 interface Reading extends Amount {
   readonly _frame: Frame;
@@ -44,7 +44,7 @@ function planMeeting(a: Frame, b: Frame, whole: boolean): Sum {
   const useFirst = sum.left === sum.right ? a.origin._hash > b.origin._hash : sum.left === IDENTITY;
   const { origin } = useFirst ? a : b;
   const meetIn = (reference: Reference): Sum => {
-    const frame = { reference, origin, _hash: 0 };
+    const frame = new Frame(reference, origin);
     return { reference, left: frameMap(a, frame), right: frameMap(b, frame) };
   };
   const meeting = meetIn(sum.reference);

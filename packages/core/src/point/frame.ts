@@ -6,17 +6,30 @@ import { changeSpec, changeUnit } from '../reference/plans';
 import type { Reference } from '../reference/reference';
 import { compareSpecs } from '../spec/convertibility';
 import { memberOf } from '../spec/quantity-spec';
+import { Definition, seal } from '../support/definition';
 import { fail } from '../support/error';
-import { memoizePair, nextHash } from '../support/memoize-pair';
+import { memoizePair } from '../support/memoize-pair';
 import type { AnyUnit } from '../unit/unit';
 import { sizeRatio, unitMap } from '../unit/unit-map';
 
 /** A scale that points are read on: a reference, and the origin at its zero. */
-export interface Frame {
+export class Frame extends Definition {
   readonly reference: Reference;
   readonly origin: PointOrigin;
-  readonly _hash: number;
+
+  constructor(reference: Reference, origin: PointOrigin) {
+    super();
+    this.reference = reference;
+    this.origin = origin;
+    seal(this, `${origin.id}: ${reference.id}`);
+  }
+
+  override toString(): string {
+    return `${this.reference} from ${this.origin}`;
+  }
 }
+
+const sharedFrame = memoizePair((reference: Reference, origin: PointOrigin) => new Frame(reference, origin));
 
 /** A bare unit takes on the origin's spec. Any other spec must already be one. */
 export const frameOf: (reference: Reference, origin: PointOrigin) => Frame = memoizePair(
@@ -28,11 +41,7 @@ export const frameOf: (reference: Reference, origin: PointOrigin) => Frame = mem
         `${origin} is an origin for ${spec}, not for ${memberOf(reference.spec)}. Check the unit, or use as() or cast() on the quantity.`,
       );
     }
-    return {
-      reference: reference.spec._name ? reference : changeSpec(reference, spec),
-      origin,
-      _hash: nextHash(),
-    };
+    return sharedFrame(reference.spec._name ? reference : changeSpec(reference, spec), origin);
   },
 );
 

@@ -48,9 +48,9 @@ export class QuantityPoint<
   /** @internal */
   constructor(value: unknown, frame: Frame, rep: Rep) {
     super();
-    this._value = value;
-    this._frame = frame;
     this._rep = rep;
+    this._frame = frame;
+    this._value = value;
   }
 
   /** @internal */

@@ -68,9 +68,10 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   /** @internal */
   constructor(value: unknown, reference: Reference, rep: Rep) {
     super();
-    this._value = value;
-    this._reference = reference;
+    // The rep comes first, so that it is what refuses a structured clone, whatever the value is.
     this._rep = rep;
+    this._reference = reference;
+    this._value = value;
   }
 
   /** The number, in `unit`. */

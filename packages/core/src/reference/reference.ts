@@ -3,10 +3,10 @@ import { covers } from '../exact/powers';
 import { compareSpecs } from '../spec/convertibility';
 import type { Measuring, WithoutNesting } from '../spec/matching';
 import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
+import { Definition, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
-import { memoizePair, nextHash } from '../support/memoize-pair';
-import { ModelValue } from '../support/model-value';
+import { memoizePair } from '../support/memoize-pair';
 import { type AnyUnit, checkUnit, Unit } from '../unit/unit';
 
 /**
@@ -26,22 +26,22 @@ export interface Reference<out S extends QuantitySpec = QuantitySpec, Root exten
   readonly _isPlain: boolean;
   /** @internal */
   readonly _hash: number;
+  /** @internal */
+  readonly id: string;
 }
 
 /** A reference whose spec says more than its unit does. */
-class SpecInUnit extends ModelValue implements Reference {
+class SpecInUnit extends Definition implements Reference {
   readonly spec: QuantitySpec;
   readonly unit: AnyUnit;
   readonly _isPlain: boolean;
-  readonly _hash: number;
 
   constructor(spec: QuantitySpec, unit: AnyUnit) {
     super();
     this.spec = spec;
     this.unit = unit;
     this._isPlain = !unit._isOffset;
-    this._hash = nextHash();
-    Object.freeze(this);
+    seal(this, `${spec.id} in ${unit.id}`);
   }
 
   get dimension(): Dimension {

@@ -3,9 +3,9 @@ import { exactValue, toDouble } from '../exact/double';
 import { compareRatios, type Ratio, ratio } from '../exact/ratio';
 import { type RoundingMode, roundToInteger } from '../exact/rounding';
 import type { Character } from '../spec/quantity-spec';
+import { Definition, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
-import { brand } from '../support/model-value';
 
 export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'mod';
 
@@ -48,8 +48,23 @@ type StoredNumber = number | string;
 export const storeNumber = (value: unknown): StoredNumber =>
   Number.isFinite(value) && !Object.is(value, -0) ? (value as number) : numberRep._text(value as number);
 
+class Representation extends Definition {
+  declare readonly name: string;
+
+  constructor(rep: Rep) {
+    super();
+    // A structured clone would drop a quantity's methods and units. A symbol stops it, and the engine quotes this.
+    const id = Symbol(`${rep.name}; to copy a quantity, pass its toJSON() to fromJSON()`);
+    seal(Object.assign(this, rep), id);
+  }
+
+  override toString(): string {
+    return `the rep ${this.name}`;
+  }
+}
+
 export const makeRep = <Value>(rep: Rep<Value>): Rep<Value> =>
-  Object.freeze({ ...rep, [brand]: fail, toString: () => `the rep ${rep.name}` });
+  new Representation(rep) as Representation & Rep<Value>;
 
 /** IEEE doubles. Inferred from a `number` value. */
 export const numberRep: Rep<number> = makeRep<number>({
@@ -83,8 +98,7 @@ export function exactlyIn<Value>(
   return compareRatios(rep._toRatio(value), exact) ? undefined : value;
 }
 
-export const isRep = (value: unknown): value is Rep =>
-  (value as Record<symbol, unknown> | undefined)?.[brand] === fail && !!(value as Rep)._fromRatio;
+export const isRep = (value: unknown): value is Rep => value instanceof Representation;
 
 export const checkRep = (value: Rep): Rep =>
   isRep(value) ? value : expected('numberRep, bigintRep or a rep from defineRep()', value);

@@ -11,12 +11,13 @@ import {
   samePowers,
   single,
   soleBase,
+  sortedText,
   substitute,
 } from '../exact/powers';
 import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
+import { sharedProduct } from '../exact/shared-products';
+import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
-import { nextHash } from '../support/memoize-pair';
-import { ModelValue } from '../support/model-value';
 
 /** Whether a quantity is a scalar, a vector or a tensor. */
 export type Character = 'scalar' | 'vector' | 'tensor';
@@ -45,7 +46,7 @@ interface SpecParts {
  *   return q.add(q);
  * }
  */
-export class QuantitySpec extends ModelValue {
+export class QuantitySpec extends Definition {
   /** The dimension, in base dimensions. */
   readonly dimension: Dimension;
   /** Inherited from the parent, or the highest among the ingredients, unless the definition sets it. */
@@ -64,8 +65,6 @@ export class QuantitySpec extends ModelValue {
   readonly _bare: boolean;
   /** @internal The nested kinds inside, such as the angle in an angular velocity. */
   readonly _nested: Powers<QuantitySpec>;
-  /** @internal */
-  readonly _hash: number;
 
   /** @internal */
   constructor(parts: SpecParts) {
@@ -79,8 +78,7 @@ export class QuantitySpec extends ModelValue {
     this._terms = parts.terms ?? single(this);
     this._bare = !!parts.bare;
     this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
-    this._hash = nextHash();
-    Object.freeze(this);
+    seal(this, (parts.bare ? 'any ' : '') + sortedText(this._terms, uniqueName));
   }
 
   /** The nested kinds in it, which its dimension does not show: the angle in an angular velocity. */
@@ -186,16 +184,15 @@ export const namedIn = (terms: Powers<QuantitySpec>): QuantitySpec | undefined =
 export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpec {
   const named = !bare && namedIn(terms);
   if (named) return named;
-  let rank = 0;
-  terms.forEach((_, term) => {
-    rank = Math.max(rank, characters.indexOf(term.character));
-  });
-  return new QuantitySpec({
-    terms,
-    bare,
-    character: characters[rank] as Character,
-    dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
-    nested: substitute(terms, (term) => term._nested),
+  return sharedProduct(terms, bare, () => {
+    const rank = Math.max(0, ...[...terms.keys()].map((term) => characters.indexOf(term.character)));
+    return new QuantitySpec({
+      terms,
+      bare,
+      character: characters[rank] as Character,
+      dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
+      nested: substitute(terms, (term) => term._nested),
+    });
   });
 }
 

@@ -9,14 +9,6 @@ interface Entry<A, B, Result> {
   readonly next: Entry<A, B, Result> | undefined;
 }
 
-let lastHash = 0;
-
-/** A small integer that spreads objects over a cache. It need not be unique. */
-export function nextHash(): number {
-  lastHash = (lastHash + 1) & 0xffff;
-  return lastHash;
-}
-
 /**
  * Caches a pure function of two objects. The cache empties itself when full, so memory stays flat however
  * many units a program makes, and a hit is several times quicker than nested WeakMaps. Arguments of the

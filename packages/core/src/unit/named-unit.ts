@@ -17,6 +17,8 @@ export interface NamedUnitOptions<Kind = QuantitySpec, Root extends string = str
   readonly origin?: PointOrigin<QuantitySpec, Root>;
   /** `false` refuses prefixes, as for the hour. `'multiples'` refuses those below one: `ft` is no femtotonne. */
   readonly prefixable?: Prefixable;
+  /** A spelling of the symbol in ASCII, such as `ohm` for Ω. `format` can write it, and the parser reads it. */
+  readonly ascii?: string;
 }
 
 type Measured<Definition, Kind> = [Kind] extends [never]
@@ -74,8 +76,11 @@ export function namedUnit(
   if (spec && origin && compareSpecs(spec, origin.spec) !== 'implicit') {
     refuse(`${origin} is an origin of ${origin.spec}, not of ${spec}`);
   }
+  const ascii = options?.ascii;
+  if (ascii !== undefined && /[^ -~]/.test(checkName(ascii))) refuse(`${ascii} is not ASCII`);
   return new Unit({
     symbol: checkName(symbol),
+    ascii,
     spec,
     origin,
     magnitude: unit?._magnitude ?? UNITY,

@@ -30,6 +30,7 @@ export function prefix(symbol: string, magnitude: Magnitude): Prefix {
       made.get(stem) ??
       new Unit({
         symbol: symbol + stem.symbol,
+        ascii: stem._ascii && symbol + stem._ascii,
         spec: stem.spec,
         origin: stem.origin,
         magnitude: stem._magnitude.mul(magnitude),

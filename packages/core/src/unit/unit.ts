@@ -11,8 +11,10 @@ import {
   samePowers,
   single,
   soleBase,
+  sortedText,
 } from '../exact/powers';
 import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
+import { sharedProduct } from '../exact/shared-products';
 import type { PointOrigin } from '../origin/point-origin';
 import { compareSpecs } from '../spec/convertibility';
 import { kindOf } from '../spec/kind';
@@ -26,9 +28,9 @@ import {
   type Quotient,
   type Spec,
 } from '../spec/quantity-spec';
+import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
-import { memoizePair, nextHash } from '../support/memoize-pair';
-import { ModelValue } from '../support/model-value';
+import { memoizePair } from '../support/memoize-pair';
 
 /** A unit of any sort, natural units included. */
 export type AnyUnit = Unit<QuantitySpec | undefined>;
@@ -43,6 +45,7 @@ interface UnitParts {
   readonly bases?: Powers<AnyUnit> | undefined;
   /** Given for a named unit. The others have `terms` and `scale` in its place. */
   readonly symbol?: string;
+  readonly ascii?: string | undefined;
   readonly terms?: Powers<AnyUnit>;
   readonly scale?: Magnitude;
   readonly prefixable?: Prefixable;
@@ -60,13 +63,15 @@ interface UnitParts {
 export class Unit<
   out S extends QuantitySpec | undefined = QuantitySpec,
   Root extends string = string,
-> extends ModelValue {
+> extends Definition {
   /** The kind that it measures. A natural unit has none. */
   readonly spec: S;
   /** The origin that a point in this unit has by default, such as the ice point for °C. */
   readonly origin: PointOrigin<QuantitySpec, Root> | undefined;
   /** @internal Set for a named unit only. */
   readonly _symbol: string | undefined;
+  /** @internal The ASCII spelling that a named unit's definition gives. A prefix's symbol is as it was given. */
+  readonly _ascii: string | undefined;
   /** @internal The named units that this is a product of. A named unit is its own term. */
   readonly _terms: Powers<AnyUnit>;
   /** @internal The factor in front of `_terms`. */
@@ -83,8 +88,6 @@ export class Unit<
   readonly _isOffset: boolean;
   /** @internal Whether it is a reference that `quantity` takes as it is. */
   readonly _isPlain: boolean;
-  /** @internal */
-  readonly _hash: number;
 
   /** @internal */
   constructor(parts: UnitParts) {
@@ -92,6 +95,7 @@ export class Unit<
     this.spec = parts.spec as S;
     this.origin = parts.origin;
     this._symbol = parts.symbol;
+    this._ascii = parts.ascii;
     this._terms = parts.terms ?? single(this as AnyUnit);
     this._scale = parts.scale ?? UNITY;
     this._magnitude = parts.magnitude;
@@ -100,8 +104,10 @@ export class Unit<
     this._stem = parts.stem;
     this._isOffset = !!parts.origin?._steps.length;
     this._isPlain = !!parts.spec && !this._isOffset;
-    this._hash = nextHash();
-    Object.freeze(this);
+    const name = (isUnity(this._scale) ? '' : `${this._scale} `) + sortedText(this._terms, String);
+    const size = `${parts.magnitude} ${sortedText(this._bases, uniqueName)}`;
+    const origin = parts.origin ? `, from ${parts.origin.id}` : '';
+    seal(this, `${name} = ${size}, of ${parts.spec?.id}${origin}`);
   }
 
   /** The unit itself. With `spec`, this makes a unit a reference. */
@@ -202,7 +208,11 @@ function compound(
   const named = terms.size ? soleBase(terms) : one;
   return named && isUnity(factor)
     ? named
-    : new Unit({ terms, scale: factor, magnitude, bases, spec, origin: named?.origin });
+    : sharedProduct(
+        terms,
+        factor,
+        () => new Unit({ terms, scale: factor, magnitude, bases, spec, origin: named?.origin }),
+      );
 }
 
 /** `a × b^exponent`. */
