@@ -1,0 +1,149 @@
+import { applyToDouble } from '../exact/apply-to-double';
+import { toDouble } from '../exact/double';
+import { minus, type Ratio, ratio, times } from '../exact/ratio';
+import { roundToInteger } from '../exact/rounding';
+import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
+import { changeUnit, sumInFinerUnit } from '../reference/plans';
+import { nearestNumber } from '../rep/convert-value';
+import { numberRep } from '../rep/rep';
+import type { KindOf } from '../spec/kind';
+import type { Untyped } from '../spec/matching';
+import { expected } from '../support/describe';
+import { fail } from '../support/error';
+import type { angularMeasure } from '../systems/isq/space-and-time';
+import { degree } from '../systems/units/accepted';
+import { radian } from '../systems/units/si';
+import { unitMap } from '../unit/unit-map';
+import { isExtreme, onPaper, readPlain } from './arguments';
+import type { PlainNumber, QuantityOfKind } from './types';
+
+type AnyAngle = Quantity<typeof angularMeasure | Untyped, unknown>;
+
+/** An angle that, like `quantity(30, deg)`, may stand for any sort of angle. */
+type Angle = Quantity<KindOf<typeof angularMeasure>>;
+
+interface Ratios {
+  readonly sin: number;
+  readonly cos: number;
+  readonly tan: number;
+}
+
+const ratiosOfRadians = (x: number): Ratios => ({ sin: Math.sin(x), cos: Math.cos(x), tan: Math.tan(x) });
+
+/** For an angle within 45° of zero. Math's functions miss the last digit at 30° and 45°. */
+function ratiosOfSmallAngle(degrees: Ratio): Ratios {
+  const nearest = toDouble(degrees);
+  const sign = Math.sign(nearest);
+  if (nearest === 30 * sign && sign)
+    return { sin: sign / 2, cos: Math.sqrt(3) / 2, tan: sign * Math.sqrt(1 / 3) };
+  if (nearest === 45 * sign && sign) return { sin: sign * Math.SQRT1_2, cos: Math.SQRT1_2, tan: sign };
+  return ratiosOfRadians(toDouble(times(degrees, unitMap(degree, radian).factor)));
+}
+
+/** Right angles are taken off exactly, so a large angle loses nothing. `0 - x` avoids a negative zero. */
+function ratiosOfDegrees(degrees: Ratio): Ratios {
+  const rightAngles = roundToInteger(times(degrees, ratio(1n, 90n)), 'halfEven');
+  const { sin, cos, tan } = ratiosOfSmallAngle(minus(degrees, ratio(rightAngles * 90n)));
+  const quarter = Number(rightAngles & 3n);
+  if (quarter === 0) return { sin, cos, tan };
+  if (quarter === 2) return { sin: 0 - sin, cos: -cos, tan };
+  const turned = quarter === 1 ? { sin: cos, cos: 0 - sin } : { sin: -cos, cos: sin };
+  return {
+    ...turned,
+    tan: Math.abs(tan) === Math.sqrt(1 / 3) ? -Math.sign(tan) * Math.sqrt(3) : turned.sin / turned.cos,
+  };
+}
+
+function ratiosOf(angle: AnyQuantity): Ratios {
+  if (typeof angle === 'number') expected('an angle such as quantity(30, deg) or quantity(0.5, rad)', angle);
+  const { _value, _reference, _rep } = checkQuantity(angle);
+  const { map } = changeUnit(_reference, degree);
+  return map.rational && !isExtreme(angle)
+    ? ratiosOfDegrees(onPaper(angle, map))
+    : ratiosOfRadians(nearestNumber(_value, _rep, changeUnit(_reference, radian).map));
+}
+
+/**
+ * The sine of an angle in any unit. It is exact where the answer is a short one.
+ *
+ * @example
+ * sin(quantity(30, deg)); // 0.5
+ * sin(quantity(180, deg)); // 0
+ */
+export const sin = (angle: AnyAngle): number => ratiosOf(angle).sin;
+
+/**
+ * The cosine of an angle in any unit.
+ *
+ * @example
+ * cos(quantity(0.25, rev)); // 0
+ */
+export const cos = (angle: AnyAngle): number => ratiosOf(angle).cos;
+
+/**
+ * The tangent of an angle in any unit. That of a right angle is infinite, as a division by zero is.
+ *
+ * @example
+ * tan(quantity(45, deg)); // 1
+ */
+export const tan = (angle: AnyAngle): number => ratiosOf(angle).tan;
+
+const inDegrees = (radians: number): number => applyToDouble(unitMap(radian, degree), radians);
+
+function inverse(name: keyof Ratios, value: PlainNumber): Angle {
+  const { amount, map } = readPlain(value);
+  const x = nearestNumber(amount._value, amount._rep, map);
+  if (name !== 'tan' && Math.abs(x) > 1) {
+    fail('INVALID_VALUE', `No angle has a ${name} of ${x}. Keep it from -1 to 1.`);
+  }
+  const degrees = inDegrees(Math[`a${name}`](x));
+  // A whole number of degrees that gives x back is the answer, so asin(0.5) is 30° and not a hair more.
+  const whole = Math.round(degrees);
+  const isWhole = Math.abs(degrees - whole) < 1e-9 && ratiosOfDegrees(ratio(BigInt(whole)))[name] === x;
+  return new Quantity(isWhole ? whole : degrees, degree, numberRep);
+}
+
+/**
+ * The angle from -90° to 90° that has this sine. It is in degrees, which hold the usual answers exactly.
+ *
+ * @example
+ * asin(0.5); // 30°
+ */
+export const asin = (sine: PlainNumber): Angle => inverse('sin', sine);
+
+/**
+ * The angle from 0° to 180° that has this cosine, in degrees.
+ *
+ * @example
+ * acos(0.5); // 60°
+ */
+export const acos = (cosine: PlainNumber): Angle => inverse('cos', cosine);
+
+/**
+ * The angle from -90° to 90° that has this tangent, in degrees.
+ *
+ * @example
+ * atan(quantity(100, percent)); // 45°
+ */
+export const atan = (tangent: PlainNumber): Angle => inverse('tan', tangent);
+
+/**
+ * The direction of the point (x, y), from -180° to 180°, in degrees. Both are quantities of one kind, in any units.
+ *
+ * @example
+ * atan2(quantity(1, ft), quantity(12, inch)); // 45°
+ */
+export function atan2<Y extends AnyQuantity>(y: Y, x: QuantityOfKind<Y['spec']>): Angle;
+/** The direction of the point (x, y), for two plain numbers. */
+export function atan2(y: number, x: number): Angle;
+export function atan2(y: AnyQuantity | number, x: AnyQuantity | number): Angle {
+  const [rise, run] = [y, x].map((side) =>
+    typeof side === 'number' ? readPlain(side).amount : checkQuantity(side),
+  ) as [AnyQuantity, AnyQuantity];
+  const { left, right } = sumInFinerUnit(rise._reference, run._reference);
+  const radians = Math.atan2(
+    nearestNumber(rise._value, rise._rep, left),
+    nearestNumber(run._value, run._rep, right),
+  );
+  return new Quantity(inDegrees(radians), degree, numberRep);
+}
