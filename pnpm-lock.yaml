@@ -282,6 +282,9 @@ importers:
       lodash:
         specifier: 4.18.1
         version: 4.18.1
+      measurand:
+        specifier: link:..
+        version: link:..
       moment-timezone:
         specifier: 0.6.6
         version: 0.6.6

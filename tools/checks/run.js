@@ -1,7 +1,10 @@
-// Every check of the built package. It needs Chromium, and reads the last commit for the install from git.
+// Every check of the built package; each also runs alone. They need Chromium and the repository's history, and
+// read the last commit for the install from git.
 await import('./public-api.js');
 await import('./catalogue-page.js');
 await import('./snippets.js');
 await import('./size.js');
+await import('./released/api.js');
+await import('./released/answers.js');
 await import('./environments.js');
 await import('./packages.js');

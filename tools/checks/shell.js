@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../', import.meta.url));
 export const here = fileURLToPath(new URL('.', import.meta.url));
+export const pnpm = ['npx', '--yes', 'pnpm@10.34.10'];
 
 /** Runs a program and gives its output. A failure shows that output, and throws. */
 export function run(cwd, [program, ...args], env = {}) {

@@ -2,17 +2,18 @@
 // form one program. A comment after a statement, on its line or the next, is checked:
 //   // → text           what it gives
 //   // throws CODE      and, after a colon, how the message starts
+// A block may use `await`, and import any library of test/package.json. Name pages to check only those.
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import ts from 'typescript';
-import { here, root, run } from './shell.js';
+import { folderBesideLibraries, programsOfPages, typeCheck } from './pages.js';
+import { root } from './shell.js';
 
 const CLAIM = /\/\/ (→|throws) (.*)/g;
-const folder = join(here, 'dist/snippets');
-mkdirSync(folder, { recursive: true });
+const folder = folderBesideLibraries('snippets');
 
 function show(value) {
   if (value instanceof Date) return value.toISOString();
@@ -21,17 +22,16 @@ function show(value) {
 }
 
 let claims = 0;
-globalThis.checkClaim = (evaluate, kind, text, where) => {
+globalThis.checkClaim = async (evaluate, kind, text, where) => {
   claims++;
-  if (kind === '→')
-    return assert.equal(show(evaluate()), text, `${where} gave ${show(evaluate())}, not ${text}`);
-  assert.throws(
+  if (kind === '→') {
+    const shown = show((await evaluate()).value);
+    return assert.equal(shown, text, `${where} gave ${shown}, not ${text}`);
+  }
+  await assert.rejects(
     evaluate,
-    (error) => {
-      assert.ok(
-        `${error.code}: ${error.message}`.startsWith(text),
-        `${where} threw ${error.code}: ${error.message}`,
-      );
+    ({ code, message }) => {
+      assert.ok(`${code}: ${message}`.startsWith(text), `${where} threw ${code}: ${message}`);
       return true;
     },
     where,
@@ -44,18 +44,20 @@ function instrument(page, source) {
     const [, kind, text] = new RegExp(`^\\s*${CLAIM.source}`).exec(source.slice(statement.end)) ?? [];
     if (!kind || !ts.isExpressionStatement(statement)) return statement.getText();
     const code = statement.expression.getText();
-    return `checkClaim(() => (${code}), ...${JSON.stringify([kind, text, `${page}: ${code}`])});`;
+    // The value is wrapped so that a promise which the page forgot to await is not awaited here.
+    return `await checkClaim(async () => ({ value: (${code}) }), ...${JSON.stringify([kind, text, `${page}: ${code}`])});`;
   });
   return ts.transpile(parts.join('\n'), { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
 }
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const named = process.argv.slice(2).map((page) => basename(page, '.md'));
+const programs = programsOfPages(root).filter(
+  ({ page }) => !named.length || named.includes(basename(page, '.md')),
+);
+assert.ok(programs.length >= named.length, `Not all of ${named} are pages with code.`);
+
 const files = [];
-for (const page of pages) {
-  const source = [...readFileSync(join(root, page), 'utf8').matchAll(/^```[jt]s\n(.*?)^```/gms)]
-    .map(([, block]) => block)
-    .join('\n');
-  if (!source) continue;
+for (const { page, source } of programs) {
   const file = join(folder, basename(page, '.md'));
   writeFileSync(`${file}.ts`, source);
   writeFileSync(`${file}.js`, instrument(page, source));
@@ -68,14 +70,5 @@ for (const page of pages) {
     `${page} has a claim that follows no top-level expression`,
   );
 }
-run(folder, [
-  process.execPath,
-  join(root, 'node_modules/typescript/bin/tsc'),
-  '--noEmit',
-  '--strict',
-  '--skipLibCheck',
-  '--module',
-  'nodenext',
-  ...files,
-]);
+typeCheck(files);
 console.log(`ok: the snippets of ${files.length} pages compile, and ${claims} results hold`);
