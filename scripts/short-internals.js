@@ -1,9 +1,13 @@
 import ts from 'typescript';
 
+// The fields of a quantity or a point, which people read in the diff of a failed test.
+const SHOWN_FIELDS = ['_value', '_reference', '_rep', '_frame'];
+
 const isInCore = (file) => file.fileName.includes('/packages/core/src/');
 const isInternalMember = (node) =>
   (ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameter(node)) &&
   node.name?.text?.startsWith('_') &&
+  !SHOWN_FIELDS.includes(node.name.text) &&
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 
 /**

@@ -1,52 +1,75 @@
+// A user's project outside the checkout, and the tarballs that it installs.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { here, root, run } from './shell.js';
+import { sourceOf } from '../../scripts/entries.js';
+import { here, lazily, pnpm, root, run } from './shell.js';
 
-/** A folder outside the checkout, removed at exit. */
-export const scratch = mkdtempSync(join(tmpdir(), 'measurand-'));
+const scratch = mkdtempSync(join(tmpdir(), 'measurand-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-export const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
+const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+const versions = { ...manifestIn('test').devDependencies, ...manifestIn('.').devDependencies };
 
-/** Rewrites a program for the five separate packages. */
-const toScoped = (source) =>
-  source
-    .replace(/'measurand\/(temporal|luxon|mathjs)'/g, "'@measurand/adapter-$1'")
-    .replace(/'measurand\/traits'/g, "'@measurand/traits'")
-    .replace(/'measurand\/laws'/g, "'@measurand/traits/laws'")
-    .replace(/'measurand(\/\w+)?'/g, "'@measurand/core$1'");
+/** Libraries at the versions that the tests use. */
+export const pinned = (...names) => names.map((name) => `${name}@${versions[name]}`);
 
-const compilers = [
-  join(root, 'node_modules/typescript'),
-  join(here, 'node_modules/typescript-6'),
-  join(here, 'node_modules/typescript-7'),
-];
+const packing = (folder, client) =>
+  lazily(() => {
+    const destination = mkdtempSync(join(scratch, 'tarball-'));
+    run(join(root, folder), [...client, 'pack', '--pack-destination', destination]);
+    return join(destination, readdirSync(destination)[0]);
+  });
 
-/** A user's project, with the given packages installed by npm. */
-export function project(packages, { scoped = false } = {}) {
+export const rootTarball = packing('.', ['npm']);
+
+/** The folders under `packages/`. */
+export const parts = readdirSync(join(root, 'packages'));
+const packers = new Map(parts.map((part) => [part, packing(`packages/${part}`, pnpm)]));
+export const tarballsOf = (...names) => names.map((part) => packers.get(part)());
+
+/** Every entry of the root, as a user imports it. */
+export const specifiers = [...sourceOf.keys()].filter((specifier) => !specifier.startsWith('@'));
+
+const scopedNameOf = (specifier) =>
+  [...sourceOf].find(([name, source]) => name.startsWith('@') && source === sourceOf.get(specifier))[0];
+
+/** Rewrites a program for the scoped packages. */
+const toScoped = (source) => source.replace(/(?<=')measurand(\/[\w-]+)?(?=')/g, scopedNameOf);
+
+export const compilers = {
+  5.9: join(root, 'node_modules/typescript/bin/tsc'),
+  6: join(here, 'node_modules/typescript-6/bin/tsc'),
+  7: join(here, 'node_modules/typescript-7/bin/tsc'),
+};
+
+export const consumerSource = (file) => readFileSync(join(here, 'consumer', file), 'utf8');
+
+/** A project with the given packages installed by npm. Programs written into a `scoped` one import those names. */
+export function project(packages, { scoped = false, type = 'module' } = {}) {
   const folder = mkdtempSync(join(scratch, 'project-'));
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type }));
   run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages]);
+
+  const write = (file, source) => writeFileSync(join(folder, file), scoped ? toScoped(source) : source);
+  const node = (...args) =>
+    run(folder, [process.execPath, ...args], { NO_COLOR: '1', FORCE_COLOR: '0' }).trim();
   return {
     folder,
+    write,
+    node,
     /** Copies a program of `consumer/` in, runs it, and checks what it prints. */
     runs(name, expected) {
-      const text = readFileSync(join(here, 'consumer', `${name}.ts`), 'utf8');
-      const source = scoped ? toScoped(text) : text;
-      writeFileSync(join(folder, `${name}.ts`), source);
-      writeFileSync(join(folder, `${name}.js`), transformSync(source, { loader: 'ts' }).code);
-      assert.match(
-        run(folder, [process.execPath, `${name}.js`], { NO_COLOR: '1', FORCE_COLOR: '0' }).trim(),
-        expected,
-      );
+      const source = consumerSource(`${name}.ts`);
+      write(`${name}.ts`, source);
+      write(`${name}.js`, transformSync(source, { loader: 'ts' }).code);
+      assert.match(node(`${name}.js`), expected);
     },
-    /** Checks programs that have been run, and every declaration file that they load, on each TypeScript. */
-    typeChecks(...names) {
-      const compilerOptions = {
+    /** Checks files, and every declaration file that they load, on each of the given compilers. */
+    typeChecks(files, options = {}, on = Object.values(compilers)) {
+      const usual = {
         strict: true,
         module: 'nodenext',
         target: 'es2022',
@@ -54,11 +77,8 @@ export function project(packages, { scoped = false } = {}) {
         declaration: true,
         outDir: 'out',
       };
-      writeFileSync(
-        join(folder, 'tsconfig.json'),
-        JSON.stringify({ compilerOptions, files: names.map((name) => `${name}.ts`) }),
-      );
-      for (const compiler of compilers) run(folder, [process.execPath, join(compiler, 'bin/tsc')]);
+      write('tsconfig.json', JSON.stringify({ compilerOptions: { ...usual, ...options }, files }));
+      for (const compiler of on) node(compiler);
     },
   };
 }

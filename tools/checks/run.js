@@ -8,3 +8,4 @@ await import('./released/api.js');
 await import('./released/answers.js');
 await import('./environments.js');
 await import('./packages.js');
+await import('./commonjs.js');
