@@ -27,7 +27,7 @@ const forms = {
 function runJest(user, version) {
   const jest = join(here, `node_modules/jest-${version}/bin/jest.js`);
   const command = [process.execPath, jest, '--json', '--no-cache', '--maxWorkers=2'];
-  const { stdout, stderr } = attempt(user.folder, command, { FORCE_COLOR: '0' });
+  const { stdout, stderr } = attempt(user.folder, command, { FORCE_COLOR: '0', JEST_MAJOR: version });
   assert.ok(stdout.startsWith('{'), stderr);
   const { testResults, numRuntimeErrorTestSuites } = JSON.parse(stdout);
   assert.equal(numRuntimeErrorTestSuites, 0, stderr);

@@ -17,11 +17,15 @@ test('passes: equal values, however they were made', () => {
 
 test('fails: 1.5 2.5', () => expect(quantity(1.5, km)).toEqual(quantity(2.5, km)));
 test('fails: km ft', () => expect(quantity(1, km)).toEqual(quantity(1, ft)));
-test('fails: km/h m/s', () => expect(quantity(1, km.per(h))).toEqual(quantity(1, m.per(s))));
-test('fails: 5n 6n', () => expect(quantity(5n, ns)).toEqual(quantity(6n, ns)));
-test('fails: bigint number', () => expect(quantity(5n, ns)).toEqual(quantity(5, ns)));
+test('fails: km h', () => expect(quantity(1, km.per(h))).toEqual(quantity(1, m.per(s))));
 test('fails: height width', () =>
   expect(quantity(1, reference(isq.height, m))).toEqual(quantity(1, reference(isq.width, m))));
 test('fails: 20 21', () => expect(point(20, degC)).toEqual(point(21, degC)));
 test('fails: °C K', () => expect(point(20, degC)).toEqual(point(20, K)));
-test('fails: QuantityPoint', () => expect(point(20, degC)).toEqual(delta(20, degC)));
+test('fails: origin', () => expect(point(20, degC)).toEqual(delta(20, degC)));
+
+// A worker of Jest 29 cannot report a failure that holds a bigint, not even that of `expect(1n).toEqual(2n)`.
+if (process.env.JEST_MAJOR !== '29') {
+  test('fails: 5 6', () => expect(quantity(5n, ns)).toEqual(quantity(6n, ns)));
+  test('fails: bigint number', () => expect(quantity(5n, ns)).toEqual(quantity(5, ns)));
+}
