@@ -34,18 +34,32 @@ function addToExpansion(parts: number[], x: number): void {
 export class ExactSum {
   /** The sum of the NaNs and infinities, or 0 if there are none. */
   extreme = 0;
-  /** Decimals of up to six places, which most data are, as a whole number of millionths. */
-  private millionths = 0;
   /** At index k, an expansion that counts in units of 10^-k. */
-  private readonly byPlaces: (number[] | undefined)[] = [];
+  private readonly byPlaces: number[][] = [];
   private rest = ZERO;
 
   addNumber(x: number): void {
-    const digits = toMillionths(x);
-    const total = this.millionths + digits;
-    if (!isShortDecimal(x, digits, 1e15)) this.addLongNumber(x);
-    else if (Math.abs(total) <= Number.MAX_SAFE_INTEGER) this.millionths = total;
-    else this.spill(digits);
+    const size = Math.abs(x);
+    const millionths = toMillionths(x);
+    if (isShortDecimal(x, millionths, 1e15)) {
+      this.addMillionths(millionths);
+    } else if (!Number.isFinite(x)) {
+      this.extreme += x;
+    } else if (size < 1e-8 || size >= 1e15) {
+      this.addRatio(paperValue(x));
+    } else {
+      // The same test as for millionths, at the place that gives x 15 digits. If it fails, x means its bits.
+      let places = TENS.length - 1;
+      while (size * (TENS[places] as number) >= 1e15) places--;
+      const ten = TENS[places] as number;
+      const digits = Math.round(x * ten);
+      if (digits / ten === x) this.addAt(places, digits);
+      else this.addAt(0, x);
+    }
+  }
+
+  addMillionths(count: number): void {
+    this.addAt(6, count);
   }
 
   addRatio(exact: Ratio): void {
@@ -54,36 +68,13 @@ export class ExactSum {
 
   /** The sum of the finite values. */
   get total(): Ratio {
-    let total = addRatios(this.rest, ratio(BigInt(this.millionths), this.millionths ? 1_000_000n : 1n));
+    let total = this.rest;
     this.byPlaces.forEach((parts, places) => {
-      for (const { n, d } of parts?.map(binaryValue) ?? []) {
+      for (const { n, d } of parts.map(binaryValue)) {
         total = addRatios(total, ratio(n, d * 10n ** BigInt(places)));
       }
     });
     return total;
-  }
-
-  /** Moves the millionths out before their sum outgrows a double's integers. */
-  private spill(digits: number): void {
-    this.addAt(6, this.millionths);
-    this.millionths = digits;
-  }
-
-  private addLongNumber(x: number): void {
-    const size = Math.abs(x);
-    if (!Number.isFinite(x)) {
-      this.extreme += x;
-    } else if (size < 1e-8 || size >= 1e15) {
-      this.addRatio(paperValue(x));
-    } else {
-      // The same test as for millionths, at the place that gives x 15 digits.
-      let places = 22;
-      while (size * (TENS[places] as number) >= 1e15) places--;
-      const ten = TENS[places] as number;
-      const digits = Math.round(x * ten);
-      if (digits / ten === x) this.addAt(places, digits);
-      else this.addAt(0, x);
-    }
   }
 
   private addAt(places: number, x: number): void {

@@ -8,6 +8,7 @@ import { numberRep, type Rep } from '../rep/rep';
 import { fail } from '../support/error';
 import { checkLike, checkMeasured } from './arguments';
 import { ExactSum } from './exact-sum';
+import { emptyTally, slotOf, tallyFrom } from './tally';
 import type { Measured } from './types';
 
 type Scale = Reference | Frame;
@@ -55,37 +56,53 @@ function scaleOf(value: Measured): Scale {
   return value instanceof QuantityPoint ? value._frame : scaleOf(checkMeasured(value));
 }
 
-/** Up to this many groups, a walk through them is quicker than a Map. */
-const FEW = 8;
-
 /** The groups in order of appearance. Either all are of quantities, or all are of points. */
 export function groupValues(values: Iterable<Measured>): Group[] {
   const groups: Group[] = [];
-  const later = new Map<Scale, Group[]>();
+  const byScale = new Map<Scale, Group[]>();
+  let last: Group | undefined;
 
-  const findLater = (value: Measured, scale: Scale): Group => {
-    const ofScale = later.get(scale) ?? [];
-    const found = ofScale.find((group) => group.rep === value._rep);
-    if (found) return found;
+  const groupOf = (value: Measured, scale: Scale): Group => {
+    const ofScale = byScale.get(scale) ?? [];
+    const known = ofScale.find(({ rep }) => rep === value._rep);
+    if (known) return known;
     const group = new Group(checkLike(groups[0]?.sample ?? value, value));
-    if (groups.push(group) > FEW) later.set(scale, [...ofScale, group]);
+    groups.push(group);
+    byScale.set(scale, [...ofScale, group]);
     return group;
   };
 
-  const add = (value: Measured): void => {
+  const add = (value: Measured): Group => {
     const scale = scaleOf(value);
-    for (let index = 0; index < groups.length && index < FEW; index++) {
-      const group = groups[index] as Group;
-      if (group.scale === scale && group.rep === value._rep) {
-        group.add(value._value);
-        return;
-      }
-    }
-    findLater(value, scale).add(value._value);
+    if (last?.scale !== scale || last.rep !== value._rep) last = groupOf(value, scale);
+    last.add(value._value);
+    return last;
   };
 
-  // An index is several times quicker than the iterator protocol, once this loop has seen other iterables.
-  if (Array.isArray(values)) for (let index = 0; index < values.length; index++) add(values[index]);
+  if (Array.isArray(values)) addArray(values, add);
   else for (const value of values) add(value);
   return groups;
+}
+
+/** Tallies runs of short decimals, and leaves each other value to `add`. */
+function addArray(values: readonly Measured[], add: (value: Measured) => Group): void {
+  const tally = emptyTally();
+  const owners: Group[] = [];
+  const handOver = (slot: number): void => {
+    const owner = owners[slot];
+    if (!owner || !tally.counts[slot]) return;
+    owner.count += tally.counts[slot];
+    owner.firstSum.addMillionths(tally.millionths[slot] as number);
+    tally.counts[slot] = 0;
+    tally.millionths[slot] = 0;
+  };
+  for (let index = 0; index < values.length; index = tallyFrom(index + 1, values, tally)) {
+    const group = add(values[index] as Measured);
+    if (group.rep !== numberRep) continue;
+    const slot = slotOf(group.scale);
+    handOver(slot);
+    owners[slot] = group;
+    tally.scales[slot] = group.scale;
+  }
+  for (const slot of owners.keys()) handOver(slot);
 }

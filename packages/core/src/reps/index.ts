@@ -1,1 +1,2 @@
-export {};
+export { decimalRep } from './decimal';
+export { type Rational, rational, rationalRep } from './rational';

@@ -1,0 +1,103 @@
+import { abs, bitLength, type Ratio, raise, ratio, times } from '../exact/ratio';
+import { type RoundingMode, roundToInteger } from '../exact/rounding';
+import { defineRep } from '../rep/define-rep';
+import type { Rep } from '../rep/rep';
+import { fail } from '../support/error';
+import {
+  type DecimalConstructor,
+  type DecimalLibrary,
+  type DecimalValue,
+  libraryOf,
+} from './decimal-libraries';
+
+/** The libraries hold exponents of up to 9e15, and exact work needs a bigint of that many digits. */
+const MAX_EXPONENT = 9999;
+
+/**
+ * π and roots arrive as binary fractions of a thousand bits, which are finite decimals too. A denominator with
+ * this many more twos than fives is taken for one of those, and rounded as any endless decimal is.
+ */
+const TWOS_OF_A_STAND_IN = 700;
+
+const tenTo = (exponent: number): Ratio => raise(ratio(10n), BigInt(exponent));
+
+function exactValueOf(value: DecimalValue): Ratio {
+  const text = value.toExponential();
+  const [, whole, fraction = '', exponent] =
+    /^(-?\d)(?:\.(\d+))?e([+-]\d+)$/.exec(text) ??
+    fail('INVALID_VALUE', `${text} has no exact value. Check with isFinite() first.`);
+  if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
+    fail(
+      'LIMIT',
+      `A decimal's exponent may be ±${MAX_EXPONENT} at most, and this one is ${exponent}. Check the value.`,
+    );
+  }
+  return times(ratio(BigInt(whole + fraction)), tenTo(Number(exponent) - fraction.length));
+}
+
+/** The places of the decimal that is exactly a fraction with this denominator, if there is one. */
+function finitePlaces(denominator: bigint): number | undefined {
+  const twos = bitLength(denominator & -denominator) - 1;
+  const odd = denominator >> BigInt(twos);
+  const fives = Math.round((bitLength(odd) - 0.5) / Math.log2(5));
+  return 5n ** BigInt(fives) === odd && twos - fives < TWOS_OF_A_STAND_IN ? Math.max(twos, fives) : undefined;
+}
+
+/** The exponent of the first digit. */
+function leadingExponent({ n, d }: Ratio): number {
+  const guess = `${abs(n)}`.length - `${d}`.length;
+  const scaled = times(ratio(abs(n), d), tenTo(-guess));
+  return scaled.n < scaled.d ? guess - 1 : guess;
+}
+
+/** Every digit of a finite decimal, and as many of an endless one as the library's division keeps. */
+function decimalText(exact: Ratio, rounding: RoundingMode, library: DecimalLibrary): string {
+  const places = finitePlaces(exact.d) ?? library.places(leadingExponent(exact));
+  return `${roundToInteger(times(exact, tenTo(places)), rounding)}e${-places}`;
+}
+
+function makeDecimalRep<Value extends DecimalValue>(Decimal: DecimalConstructor<Value>): Rep<Value> {
+  const library = libraryOf(Decimal);
+  const withinRange = (value: Value, isZero: boolean): Value => {
+    // Past its range, a library gives zero or an infinity with no error.
+    if (!Number.isFinite(value.e) || (!isZero && /^-?0e/.test(value.toExponential()))) {
+      fail(
+        'OUT_OF_RANGE',
+        `The result is beyond the exponents that ${library.name} is set to. Use another unit.`,
+      );
+    }
+    return value;
+  };
+  // A value carries the settings of the constructor that made it, which may be another one.
+  const adopt = (value: Value): Value => new Decimal(value.toExponential());
+  return defineRep<Value>({
+    name: library.name,
+    is: library.is,
+    toRatio(value) {
+      const { n, d } = exactValueOf(value);
+      return [n, d];
+    },
+    fromRatio(n, d, rounding) {
+      const text = decimalText(ratio(n, d), rounding, library);
+      return withinRange(new Decimal(text), text.startsWith('0'));
+    },
+    // Sums and products are left to the exact default, since decimal.js would cut them to its precision.
+    div: (a, b) => withinRange(adopt(a).div(adopt(b) as never) as Value, true),
+  });
+}
+
+const made = new WeakMap<object, Rep<DecimalValue>>();
+
+/**
+ * The rep for decimal.js, big.js or bignumber.js. Sums, products and conversions keep every digit, and a quotient or
+ * a root has the digits that the constructor is set to. One constructor always gives the same rep.
+ *
+ * @example
+ * const decimal = decimalRep(Decimal);
+ * quantity(new Decimal('1.0000000000000000000000000001'), km, decimal).to(m);
+ */
+export function decimalRep<Value extends DecimalValue>(Decimal: DecimalConstructor<Value>): Rep<Value> {
+  const rep = made.get(Decimal) ?? makeDecimalRep(Decimal);
+  made.set(Decimal, rep);
+  return rep as Rep<Value>;
+}
