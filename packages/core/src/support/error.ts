@@ -12,8 +12,13 @@ export type ErrorCode =
   | 'LIMIT'
   | 'INVALID_DEFINITION';
 
+/** Cuts the middle out of any long word, such as a huge number, and then out of the whole. The way out comes last. */
+const shorten = (message: string): string =>
+  `${message}`.replace(/(\S{40})\S{40}\S*(\S{20})/g, '$1…$2').replace(/^(.{280}).{20}.*(.{200})$/s, '$1…$2');
+
 /**
- * The only error that measurand throws. Its message gives the value, the cause and the way out.
+ * The only error that measurand throws. Its message gives the value, the cause and the way out, and is
+ * cut to under 500 characters.
  *
  * @example
  * throw new MeasurandError('OUT_OF_RANGE', 'A Ticks value cannot be negative. Use abs() first.');
@@ -26,7 +31,7 @@ export class MeasurandError extends Error {
   declare readonly position?: number;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+    super(shorten(message), options);
     this.name = 'MeasurandError';
     this.code = code;
   }
