@@ -28,6 +28,7 @@ export { type Convertibility, convertibility, interconvertible } from './spec/co
 export { quantitySpec } from './spec/define-spec';
 export { kindOf } from './spec/kind';
 export {
+  type BareOne,
   type Character,
   dimensionless,
   type Power,

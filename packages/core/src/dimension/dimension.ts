@@ -1,7 +1,7 @@
 import {
   combine,
   exponentOf,
-  type Factor,
+  type Factors,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -21,7 +21,7 @@ import { ModelValue } from '../support/model-value';
  */
 export class Dimension<out Base = unknown> extends ModelValue {
   /** For the compiler only. */
-  declare readonly '~base': Base;
+  declare readonly '~base': () => Base;
   /** @internal */
   readonly _powers: Powers<string>;
 
@@ -33,7 +33,7 @@ export class Dimension<out Base = unknown> extends ModelValue {
   }
 
   /** The symbols of the base dimensions that it is a product of. */
-  get factors(): Factor<string>[] {
+  get factors(): Factors<string> {
     return factorsOf(this._powers);
   }
 

@@ -14,7 +14,10 @@ export interface Factor<Base> {
   readonly denominator: number;
 }
 
-export const factorsOf = <Base>(powers: Powers<Base>): Factor<Base>[] =>
+/** An array. The intersection stops types such as Vue's `DeepReadonly` from changing it, and so its owner's type. */
+export type Factors<Base> = Factor<Base>[] & { length: number };
+
+export const factorsOf = <Base>(powers: Powers<Base>): Factors<Base> =>
   [...powers].map(([base, { n, d }]) => ({ base, numerator: Number(n), denominator: Number(d) }));
 
 export const NO_POWERS: Powers<never> = new Map<never, Ratio>();

@@ -86,7 +86,7 @@ test('sums and comparisons need one kind, and give the common spec', () => {
   // @ts-expect-error Hz + Bq
   quantity(1, Hz).add(quantity(1, Bq));
   // @ts-expect-error an angle is no plain number
-  quantity(1, rad).add(quantity(1, percent));
+  quantity(1, rad).add(quantity(1, reference(dimensionless, percent)));
   // @ts-expect-error length < time
   length.lt(time);
   // @ts-expect-error a number has no unit

@@ -97,7 +97,10 @@ describe('kinds', () => {
     ],
     ['rpm in Hz', () => quantity(60, rpm).to(Hz)],
     ['rad/s cast to a frequency', () => quantity(1, rad.per(s)).cast(isq.frequency)],
-    ['rad + %', () => quantity(1, rad).add(quantity(1, percent))],
+    ['rad + a named ratio', () => quantity(1, rad).add(of(isq.efficiency, 1, percent))],
+    ['rad in one', () => quantity(1, rad).to(one)],
+    ['bit + one', () => quantity(1, bit).add(quantity(1, one))],
+    ['Hz × s in rad', () => quantity(1, Hz).mul(quantity(1, s)).to(rad)],
     ['bit in rad', () => quantity(1, bit).to(rad)],
   ])('%s is refused', (_, misuse) => {
     expect(codeOf(misuse)).toBe('INCOMPATIBLE');

@@ -3,24 +3,14 @@
 import type { Affine } from '../exact/affine';
 import { samePowers } from '../exact/powers';
 import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
-import { commonSpec } from '../spec/common-spec';
+import { commonSpec, specInUnit } from '../spec/common-spec';
 import { compareSpecs } from '../spec/convertibility';
 import { checkSpec, memberOf, multiplySpecs, type QuantitySpec } from '../spec/quantity-spec';
-import { fail } from '../support/error';
 import { memoizePair, memoizeReferences } from '../support/memoize-pair';
 import { type AnyUnit, checkUnit, multiplyUnits, one } from '../unit/unit';
 import { dividingUnit, finerUnit, unitMap } from '../unit/unit-map';
 import { fits, join, type Reference } from './reference';
-
-function refuseMixing(what: string, first: QuantitySpec, second: QuantitySpec): never {
-  const [a, b] = [memberOf(first), memberOf(second)];
-  const why = !a.dimension.equals(b.dimension)
-    ? `${a} has dimension ${a.dimension}, and ${b} has ${b.dimension}. Check the units.`
-    : samePowers(a._nested, b._nested)
-      ? `${a} and ${b} are different kinds. If you mean it, make a new quantity from the number.`
-      : `${a} and ${b} differ by a nested kind, such as an angle. ${compareSpecs(a, b) === 'none' ? 'Divide by what you count, as in div(quantity(1, rev))' : 'Use as(spec) first'}.`;
-  return fail('INCOMPATIBLE', `Cannot ${what}: ${why}`);
-}
+import { refuseMixing } from './refuse-mixing';
 
 interface UnitChange {
   readonly reference: Reference;
@@ -33,7 +23,7 @@ export const changeUnit: (from: Reference, unit: AnyUnit) => UnitChange = memoiz
   const keepsKind = !kind || from.unit.spec?.equals(kind);
   const spec = keepsKind
     ? from.spec
-    : (commonSpec(from.spec, kind) ?? refuseMixing(`convert ${from.unit} to ${unit}`, from.spec, kind));
+    : (specInUnit(from.spec, kind) ?? refuseMixing(`convert ${from.unit} to ${unit}`, from.spec, kind));
   return { reference: join(spec, unit), map: unitMap(from.unit, unit) };
 });
 

@@ -1,6 +1,6 @@
 import { combine, covers, NO_POWERS, type Powers, substitute } from '../exact/powers';
 import { memoizePair } from '../support/memoize-pair';
-import { kindsDiffer, rootOf } from './kind';
+import { kindsDiffer, lineage, rootOf } from './kind';
 import { checkSpec, namedIn, type QuantitySpec } from './quantity-spec';
 
 /** How one spec converts to another: by itself, with `as`, with `cast`, or not at all. */
@@ -38,9 +38,22 @@ function claimsNeeded(spec: QuantitySpec, sourceRoots: QuantitySpec[]): Claims {
 const hierarchiesBeyond = (claims: Claims, others: Claims): QuantitySpec[] =>
   [...claims].filter((claim) => !covers(others, new Map([claim]))).map(([about]) => rootOf(about));
 
+/** The equations of a named spec and of its ancestors. */
+const equationsOf = (spec: QuantitySpec): QuantitySpec[] =>
+  lineage(spec).flatMap((each) => each._equation ?? []);
+
+/** Whether a product says no more than one of a named spec's equations, as count² does of a pixel area. */
+const followsFrom = (named: QuantitySpec, product: QuantitySpec): boolean =>
+  !product._name && equationsOf(named).some((equation) => compareSpecs(equation, product) === 'implicit');
+
 export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibility = memoizePair(
   (from, to) => {
-    if (from.equals(to) || to._equation?.equals(from)) return 'implicit';
+    if (
+      from.equals(to) ||
+      to._equation?.equals(from) ||
+      equationsOf(from).some((equation) => equation.equals(to))
+    )
+      return 'implicit';
     if (!from.dimension.equals(to.dimension) || kindsDiffer(from, to)) return 'none';
     const enters = !covers(from._nested, to._nested);
     const leaves = !covers(to._nested, from._nested);
@@ -53,10 +66,9 @@ export const compareSpecs: (from: QuantitySpec, to: QuantitySpec) => Convertibil
     const sourceRoots = (named ? [named] : [...from._terms.keys()]).map(rootOf);
     const made = claimsMade(from);
     const missing = hierarchiesBeyond(claimsNeeded(to, sourceRoots), made);
-    if (!missing.length) return byNesting;
-    return hierarchiesBeyond(made, claimsMade(to)).some((root) => missing.includes(root))
-      ? 'cast'
-      : 'explicit';
+    if (!missing.length || followsFrom(from, to)) return byNesting;
+    const swaps = hierarchiesBeyond(made, claimsMade(to)).some((root) => missing.includes(root));
+    return swaps && !followsFrom(to, from) ? 'cast' : 'explicit';
   },
 );
 

@@ -56,6 +56,17 @@ const member = (spec: QuantitySpec): QuantitySpec =>
     ? memberOf(spec)
     : expected('a base dimension, a parent spec or an equation', spec, 'INVALID_DEFINITION');
 
+/** `quantitySpec` of a base dimension, apart so that a program with only base quantities does not carry the rest. */
+export const baseQuantity = <Name extends string, Base extends string>(
+  name: Name,
+  dimension: Dimension<Base>,
+) =>
+  new QuantitySpec({ name, dimension, character: 'scalar', nested: NO_POWERS }) as Spec<
+    Name,
+    never,
+    BaseExponents<Base>
+  >;
+
 /**
  * Defines a named quantity. A base dimension or an equation starts a new kind; a parent adds a member to the
  * parent's kind. An equation of dimension one gives a member of `dimensionless`.

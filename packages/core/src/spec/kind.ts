@@ -1,6 +1,14 @@
 import { combine, type Powers, samePowers, soleBase, substitute } from '../exact/powers';
 import { MINUS_ONE, ratio } from '../exact/ratio';
-import { checkSpec, namedIn, product, type QuantitySpec, type Spec } from './quantity-spec';
+import {
+  type BareOne,
+  type BareUnit,
+  checkSpec,
+  namedIn,
+  product,
+  type QuantitySpec,
+  type Spec,
+} from './quantity-spec';
 
 /** A named spec and its ancestors, nearest first. */
 export const lineage = (spec: QuantitySpec): QuantitySpec[] =>
@@ -13,7 +21,11 @@ const kindRootOf = (spec: QuantitySpec): QuantitySpec =>
 
 /** The type of `kindOf(spec)`. */
 export type KindOf<S> =
-  S extends Spec<infer Kind, infer _, infer Exponents> ? Spec<Kind, string, Exponents> : S;
+  S extends Spec<infer Kind, infer _, infer Exponents>
+    ? Kind extends 'dimensionless'
+      ? BareOne
+      : Spec<Kind, BareUnit, Exponents>
+    : S;
 
 /**
  * The kind that a spec belongs to. It stands for any member, as a bare unit does.

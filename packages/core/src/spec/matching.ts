@@ -1,14 +1,28 @@
 // Which specs the compiler accepts where. Each union starts with `S` and ends with `Untyped`, so that generic
 // code and values known only at run time pass, and are left to the run-time checks.
-import type { QuantitySpec, Spec } from './quantity-spec';
+import type { BaseExponents } from '../dimension/exponents';
+import type { Angle, QuantitySpec, Spec } from './quantity-spec';
 
 /** A spec of which the compiler knows nothing. No `Spec` is assignable to it. */
 export interface Untyped extends QuantitySpec {
   readonly '~spec'?: never;
 }
 
+type AngleRoot<Name extends string = Angle> = Name extends unknown
+  ? Spec<Name, never, BaseExponents<NestedAxis<Name>>>
+  : never;
+
+/** The angles, for a bare `one`, and otherwise nothing. */
+type AnglesFor<Kind, Lineage> = Kind extends 'dimensionless'
+  ? string extends Lineage
+    ? AngleRoot
+    : never
+  : never;
+
 type RootOf<S> =
-  S extends Spec<infer Kind, infer _, infer Exponents> ? Spec<Kind, never, Exponents> : QuantitySpec;
+  S extends Spec<infer Kind, infer Lineage, infer Exponents>
+    ? Spec<Kind, never, Exponents> | AnglesFor<Kind, Lineage>
+    : QuantitySpec;
 
 /** Any spec that adds to and compares with `S`. */
 export type SameKindAs<S> = S | RootOf<S> | Untyped;
@@ -16,7 +30,7 @@ export type SameKindAs<S> = S | RootOf<S> | Untyped;
 // A nested kind lists its outer kind in its lineage, and may use that kind's units.
 type UnitKindOf<S> =
   S extends Spec<infer Kind, infer Lineage, infer Exponents>
-    ? Spec<string extends Lineage ? Kind : Kind | Lineage, never, Exponents>
+    ? Spec<string extends Lineage ? Kind : Kind | Lineage, never, Exponents> | AnglesFor<Kind, Lineage>
     : QuantitySpec;
 
 /** The spec of any unit that can measure `S`. `Kind` and `Exponents` come from `Bounded`. */
@@ -38,7 +52,7 @@ export type Given<T> = [T][T extends unknown ? 0 : never];
 export type Member<S> =
   S extends Spec<infer Kind, infer Lineage, infer Exponents>
     ? string extends Lineage
-      ? Spec<Kind, never, Exponents>
+      ? Spec<Kind, NestedAxis<Kind> extends keyof Exponents ? 'dimensionless' : never, Exponents>
       : S
     : S;
 

@@ -3,7 +3,7 @@ import type { AddExponents, ScaleExponents, SubtractExponents } from '../dimensi
 import {
   combine,
   exponentOf,
-  type Factor,
+  type Factors,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -18,6 +18,7 @@ import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
 import { sharedProduct } from '../exact/shared-products';
 import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
+import type { Member } from './matching';
 
 /** Whether a quantity is a scalar, a vector or a tensor. */
 export type Character = 'scalar' | 'vector' | 'tensor';
@@ -82,7 +83,7 @@ export class QuantitySpec extends Definition {
   }
 
   /** The nested kinds in it, which its dimension does not show: the angle in an angular velocity. */
-  get nestedKinds(): Factor<QuantitySpec>[] {
+  get nestedKinds(): Factors<QuantitySpec> {
     return factorsOf(this._nested);
   }
 
@@ -119,39 +120,86 @@ export class QuantitySpec extends Definition {
 /**
  * A spec that the compiler knows. Write `typeof isq.length` rather than this type.
  *
- * `Kind` is the name of the kind, or `string` for an unnamed product, which matches any kind. `Lineage` is the
- * names from below the root down to this spec: `never` for a root, and `string` for a bare unit or `kindOf`,
+ * `Kind` is the name of the kind, or `AnyKind` for an unnamed product, which matches any kind. `Lineage` is the
+ * names from below the root down to this spec: `never` for a root, and `BareUnit` for a bare unit or `kindOf`,
  * which can be any member. `Exponents` is the dimension, with an extra axis for each nested kind.
  */
 export interface Spec<Kind extends string, Lineage extends string, Exponents> extends QuantitySpec {
-  /** For the compiler only. Being a method makes `kind` bivariant; the others are contravariant and invariant. */
+  /** For the compiler only. Being a method makes `kind` bivariant. `dimension` and `axes` together are invariant. */
   readonly '~spec': {
     kind(name: Kind): void;
     lineage: (names: Lineage) => void;
-    dimension: (exponents: Exponents) => Exponents;
+    dimension: (exponents: Exponents) => void;
+    axes: (axis: keyof Exponents) => void;
   };
 }
+
+// Both are `string`, under names that the compiler keeps for its messages.
+export type AnyKind = string & {};
+export type BareUnit = string & {};
+
+/** The spec of `one` and `percent`, which stands for any dimensionless quantity and for an angle. */
+export interface BareOne extends QuantitySpec {
+  /** For the compiler only. As in `Spec`, but it also takes the kind and the axis of an angle. */
+  readonly '~spec': {
+    kind(name: 'dimensionless' | Angle): void;
+    // The compiler infers from the last signature.
+    kind(name: 'dimensionless'): void;
+    lineage: (names: BareUnit) => void;
+    dimension: (exponents: NoExponents) => void;
+    axes(axis: `kind ${Angle}`): void;
+  };
+}
+
+export type Angle = 'angularMeasure' | 'solidAngularMeasure';
 
 /** An unnamed spec. Past the typed range of exponents, it is left to the run-time checks. */
 type Derived<Lineage extends string, Exponents> = number extends Exponents[keyof Exponents]
   ? QuantitySpec
-  : Spec<string, Lineage, Exponents>;
+  : Spec<AnyKind, Lineage, Exponents>;
 
-type BareIf<A, B = string> = string extends A & B ? string : never;
+type BareIf<A, B = string> = string extends A & B ? BareUnit : never;
+
+/** A dimensionless spec that says nothing more: `dimensionless` itself, or a bare `one`. */
+type IsPlain<Kind, Lineage> = Kind extends 'dimensionless'
+  ? [Lineage] extends [never]
+    ? true
+    : string extends Lineage
+      ? true
+      : false
+  : false;
+
+/** `S` times a plain number is still `S`, but is bare only if both are. */
+type Scaled<S, LineageOfFactor> = string extends LineageOfFactor ? S : Member<S>;
+
+/** Two bare units of one kind cancel. */
+type Cancels<Kind, OtherKind, Bare> = string extends Kind | OtherKind
+  ? false
+  : [Kind, string] extends [OtherKind, Bare]
+    ? true
+    : false;
 
 /** The spec of a product. `undefined` is the spec of a natural unit. */
 export type Product<A, B> =
-  A extends Spec<infer _, infer LineageA, infer OfA>
-    ? B extends Spec<infer _, infer LineageB, infer OfB>
-      ? Derived<BareIf<LineageA, LineageB>, AddExponents<OfA, OfB>>
+  A extends Spec<infer KindA, infer LineageA, infer OfA>
+    ? B extends Spec<infer KindB, infer LineageB, infer OfB>
+      ? IsPlain<KindB, LineageB> extends true
+        ? Scaled<A, LineageB>
+        : IsPlain<KindA, LineageA> extends true
+          ? Scaled<B, LineageA>
+          : Derived<BareIf<LineageA, LineageB>, AddExponents<OfA, OfB>>
       : Unknown<B>
     : Unknown<A | B>;
 
 /** The spec of a quotient. */
 export type Quotient<A, B> =
-  A extends Spec<infer _, infer LineageA, infer OfA>
-    ? B extends Spec<infer _, infer LineageB, infer OfB>
-      ? Derived<BareIf<LineageA, LineageB>, SubtractExponents<OfA, OfB>>
+  A extends Spec<infer KindA, infer LineageA, infer OfA>
+    ? B extends Spec<infer KindB, infer LineageB, infer OfB>
+      ? IsPlain<KindB, LineageB> extends true
+        ? Scaled<A, LineageB>
+        : Cancels<KindA, KindB, LineageA & LineageB> extends true
+          ? BareOne
+          : Derived<BareIf<LineageA, LineageB>, SubtractExponents<OfA, OfB>>
       : Unknown<B>
     : Unknown<A | B>;
 

@@ -12,7 +12,8 @@ interface Entry<A, B, Result> {
 /**
  * Caches a pure function of two objects. The cache empties itself when full, so memory stays flat however
  * many units a program makes, and a hit is several times quicker than nested WeakMaps. Arguments of the
- * wrong type always miss, so `compute` is the place to check them.
+ * wrong type always miss, so `compute` is the place to check them. A hot caller works out `hash` itself, for the
+ * reason given at `memoizeReferences`.
  */
 export function memoizePair<A extends Hashed, B extends Hashed, Result>(
   compute: (a: A, b: B) => Result,

@@ -1,8 +1,8 @@
 import { fail } from './error';
 
 /** The same symbol in every copy of measurand. Its value is that copy's own `fail`, which tells them apart. */
-export const brand: symbol = Symbol.for('measurand');
-const inspect: symbol = Symbol.for('nodejs.util.inspect.custom');
+export const brand: unique symbol = Symbol.for('measurand');
+const inspect: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** What every value of the model shares: it prints readably, and never turns into a primitive number. */
 export abstract class ModelValue {
@@ -17,7 +17,7 @@ export abstract class ModelValue {
   }
 
   /** @internal */
-  get [brand](): unknown {
+  get [brand](): typeof fail {
     return fail;
   }
 

@@ -3,7 +3,7 @@ import { checkMagnitude, isUnity, type Magnitude, scale, UNITY } from '../exact/
 import {
   combine,
   exponentOf,
-  type Factor,
+  type Factors,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -19,14 +19,13 @@ import type { PointOrigin } from '../origin/point-origin';
 import { compareSpecs } from '../spec/convertibility';
 import { kindOf } from '../spec/kind';
 import {
+  type BareOne,
   dimensionless,
   multiplySpecs,
-  type NoExponents,
   type Power,
   type Product,
   type QuantitySpec,
   type Quotient,
-  type Spec,
 } from '../spec/quantity-spec';
 import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
@@ -121,7 +120,7 @@ export class Unit<
   }
 
   /** The named units that it is a product of. The magnitude of a `scaled` unit is not among them. */
-  get factors(): Factor<Unit<QuantitySpec | undefined>>[] {
+  get factors(): Factors<Unit<QuantitySpec | undefined>> {
     return factorsOf(this._terms);
   }
 
@@ -196,7 +195,7 @@ export const one = new Unit({
   magnitude: UNITY,
   bases: NO_POWERS,
   terms: NO_POWERS,
-}) as Unit<Spec<'dimensionless', string, NoExponents>>;
+}) as Unit<BareOne>;
 
 function compound(
   terms: Powers<AnyUnit>,

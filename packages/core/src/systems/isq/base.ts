@@ -7,23 +7,23 @@ import {
   dimThermodynamicTemperature,
   dimTime,
 } from '../../dimension/base-dimensions';
-import { quantitySpec } from '../../spec/define-spec';
+import { baseQuantity } from '../../spec/define-spec';
 
 /** The base quantity of dimension L. */
-export const length = quantitySpec('length', dimLength);
+export const length = baseQuantity('length', dimLength);
 /** The base quantity of dimension M. */
-export const mass = quantitySpec('mass', dimMass);
+export const mass = baseQuantity('mass', dimMass);
 /** The base quantity of dimension T. */
-export const time = quantitySpec('time', dimTime);
+export const time = baseQuantity('time', dimTime);
 /** Another name for `time`. */
 export const duration = time;
 /** The base quantity of dimension I. */
-export const electricCurrent = quantitySpec('electricCurrent', dimElectricCurrent);
+export const electricCurrent = baseQuantity('electricCurrent', dimElectricCurrent);
 /** The base quantity of dimension Θ. */
-export const thermodynamicTemperature = quantitySpec('thermodynamicTemperature', dimThermodynamicTemperature);
+export const thermodynamicTemperature = baseQuantity('thermodynamicTemperature', dimThermodynamicTemperature);
 /** A short name for `thermodynamicTemperature`. */
 export const temperature = thermodynamicTemperature;
 /** The base quantity of dimension N. */
-export const amountOfSubstance = quantitySpec('amountOfSubstance', dimAmountOfSubstance);
+export const amountOfSubstance = baseQuantity('amountOfSubstance', dimAmountOfSubstance);
 /** The base quantity of dimension J. */
-export const luminousIntensity = quantitySpec('luminousIntensity', dimLuminousIntensity);
+export const luminousIntensity = baseQuantity('luminousIntensity', dimLuminousIntensity);

@@ -108,7 +108,9 @@ export const surfaceTension = quantitySpec('surfaceTension', force.div(length), 
 /** The capacity to do work, in any form. */
 export const energy = quantitySpec('energy', mass.mul(length.pow(2)).div(time.pow(2)));
 /** Kinetic and potential energy together. */
-export const mechanicalEnergy = quantitySpec('mechanicalEnergy', energy);
+export const mechanicalEnergy = quantitySpec('mechanicalEnergy', energy, {
+  equation: mass.mul(length.pow(2)).div(time.pow(2)),
+});
 /** The energy of a mass at a height. */
 export const potentialEnergy = quantitySpec('potentialEnergy', mechanicalEnergy, {
   equation: mass.mul(acceleration).mul(height),
