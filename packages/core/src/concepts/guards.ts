@@ -3,9 +3,9 @@ import { Dimension } from '../dimension/dimension';
 import { samePowers } from '../exact/powers';
 import { PointOrigin } from '../origin/point-origin';
 import { QuantityPoint } from '../point/quantity-point';
-import { canHold } from '../quantity/amount';
 import { Quantity } from '../quantity/quantity';
 import { fits, isReference as isAnyReference, type Reference } from '../reference/reference';
+import { canHold } from '../rep/character';
 import { isRep, type Rep } from '../rep/rep';
 import { convertibility, interconvertible } from '../spec/convertibility';
 import type { KindOf } from '../spec/kind';
@@ -106,7 +106,7 @@ export const isReferenceOf = <P extends Property>(
 /** Whether a value is `numberRep`, `bigintRep` or a rep from `defineRep`. */
 export const isRepresentation = (value: unknown): value is Rep => isRep(value);
 
-/** Whether a value is a rep that can hold quantities of a character. A scalar rep can hold any. */
+/** Whether a value is a rep that can hold quantities of a character. A scalar rep can hold any, unless it opts out. */
 export const isRepresentationOf = (value: unknown, character: Character): value is Rep & Passed =>
   isRep(value) && canHold(value, checkCharacter(character, `a character (${characters})`));
 

@@ -1,10 +1,12 @@
-import { IDENTITY } from '../exact/affine';
+import { type Affine, IDENTITY } from '../exact/affine';
 import { toDouble } from '../exact/double';
 import { rationalMagnitude } from '../exact/magnitude';
 import { minus, ratio } from '../exact/ratio';
+import { asIfPositive, type RoundingOptions, roundingOf } from '../exact/rounding';
 import { type Amount, convertAmount } from '../quantity/amount';
 import { exactly } from '../quantity/compare';
 import { type AnyQuantity, Quantity, result } from '../quantity/quantity';
+import { roundOnce } from '../quantity/round-once';
 import { type Sum, sumInDividingUnit, sumInFinerUnit } from '../reference/plans';
 import { join, type Reference } from '../reference/reference';
 import { calculate, mixedRep } from '../rep/calculate';
@@ -19,7 +21,12 @@ interface Reading extends Amount {
 }
 
 /** The value and frame of a point moved by a quantity. The rep stays the point's. */
-export function move(operation: 'add' | 'sub', point: Reading, quantity: Amount): [unknown, Frame] {
+export function move(
+  operation: 'add' | 'sub',
+  point: Reading,
+  quantity: Amount,
+  options?: RoundingOptions,
+): [unknown, Frame] {
   const { _frame, _reference, _rep } = point;
   const plan = (_rep === numberRep ? sumInFinerUnit : sumInDividingUnit)(_reference, quantity._reference);
   // The quantity must itself be of the origin's spec: an altitude does not move by a width.
@@ -27,11 +34,16 @@ export function move(operation: 'add' | 'sub', point: Reading, quantity: Amount)
   // A reading stays on its scale if its rep allows: 20 °C plus 9 Δ°F is 25 °C.
   const unit = _rep === numberRep && _reference.unit.origin ? _reference.unit : plan.reference.unit;
   const frame = frameOf(join(plan.reference.spec, unit), _frame.origin);
+  const mapOf = (amount: Amount): Affine => unitMap(amount._reference.unit, unit);
+  const rounding = asIfPositive(roundingOf(options));
+  if (options && !_rep._custom?.components) {
+    return [roundOnce(operation, point, mapOf(point), quantity, mapOf(quantity), rounding), frame];
+  }
   const inUnit = (amount: Amount): unknown => {
-    const map = unitMap(amount._reference.unit, unit);
+    const map = mapOf(amount);
     return _rep === numberRep
       ? nearestNumber(amount._value, amount._rep, map)
-      : convertAmount(amount, map, _rep, unit);
+      : convertAmount(amount, map, _rep, unit, undefined, `Pass { rounding } to ${operation}().`);
   };
   return [calculate(operation, inUnit(point), _rep, inUnit(quantity), _rep), frame];
 }

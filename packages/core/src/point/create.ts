@@ -1,7 +1,6 @@
 import { PointOrigin } from '../origin/point-origin';
-import { checkCharacter } from '../quantity/amount';
-import { checkReference, type Reference } from '../reference/reference';
-import { type Rep, repFor } from '../rep/rep';
+import { checkReference, isReference, type Reference } from '../reference/reference';
+import { numberRep, type Rep, repFor } from '../rep/rep';
 import type { Member, Untyped } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
@@ -46,6 +45,15 @@ export function point<Value, S extends QuantitySpec, Root extends string>(
   rep: Rep<Value>,
 ): QuantityPoint<Member<S>, Value, Root>;
 export function point(value: unknown, reference: Reference, origin?: PointOrigin, rep?: Rep): AnyPoint {
+  if (typeof value === 'number' && rep === undefined && isReference(reference)) {
+    const from = origin ?? reference.unit.origin;
+    if (from) return new QuantityPoint(value, frameOf(reference, from), numberRep);
+  }
+  return anyPoint(value, reference, origin, rep);
+}
+
+/** All but the hot case of `point`, which is kept small so that the engine inlines it. */
+function anyPoint(value: unknown, reference: Reference, origin?: PointOrigin, rep?: Rep): AnyPoint {
   const { unit } = checkReference(reference);
   const frame = frameOf(
     reference,
@@ -57,7 +65,7 @@ export function point(value: unknown, reference: Reference, origin?: PointOrigin
       ),
   );
   const valueRep = repFor(value, rep);
-  if (valueRep._custom) checkCharacter(valueRep, frame.reference.spec);
+  valueRep._custom?.checkSpec(frame.reference.spec);
   return new QuantityPoint(value, frame, valueRep);
 }
 

@@ -31,19 +31,20 @@ export class Frame extends Definition {
 
 const sharedFrame = memoizePair((reference: Reference, origin: PointOrigin) => new Frame(reference, origin));
 
+const planFrame = memoizePair((reference: Reference, origin: PointOrigin): Frame => {
+  const { spec } = checkOrigin(origin);
+  if (compareSpecs(reference.spec, spec) !== 'implicit') {
+    fail(
+      'INCOMPATIBLE',
+      `${origin} is an origin for ${spec}, not for ${memberOf(reference.spec)}. Check the unit, or use as() or cast() on the quantity.`,
+    );
+  }
+  return sharedFrame(reference.spec._name ? reference : changeSpec(reference, spec), origin);
+});
+
 /** A bare unit takes on the origin's spec. Any other spec must already be one. */
-export const frameOf: (reference: Reference, origin: PointOrigin) => Frame = memoizePair(
-  (reference, origin) => {
-    const { spec } = checkOrigin(origin);
-    if (compareSpecs(reference.spec, spec) !== 'implicit') {
-      fail(
-        'INCOMPATIBLE',
-        `${origin} is an origin for ${spec}, not for ${memberOf(reference.spec)}. Check the unit, or use as() or cast() on the quantity.`,
-      );
-    }
-    return sharedFrame(reference.spec._name ? reference : changeSpec(reference, spec), origin);
-  },
-);
+export const frameOf = (reference: Reference, origin: PointOrigin): Frame =>
+  planFrame(reference, origin, reference._hash * 67 + origin?._hash);
 
 export function checkRelated(a: PointOrigin, b: PointOrigin): void {
   if (a.absolute !== checkOrigin(b).absolute) {
@@ -84,11 +85,14 @@ export const changeOrigin: (from: Frame, origin: PointOrigin) => FrameChange = m
   return { frame, map: frameMap(from, frame) };
 });
 
-/** A unit with an origin of its own brings it. A plain one, such as K, also serves unrelated origins. */
-export const changeFrameUnit: (from: Frame, unit: AnyUnit) => FrameChange = memoizePair((from, unit) => {
+const planFrameUnit = memoizePair((from: Frame, unit: AnyUnit): FrameChange => {
   const inUnit = frameOf(changeUnit(from.reference, unit).reference, from.origin);
   const { origin } = unit;
   const moves = origin && (unit._isOffset || origin === from.origin.absolute);
   const frame = moves ? changeOrigin(inUnit, origin).frame : inUnit;
   return { frame, map: frameMap(from, frame) };
 });
+
+/** A unit with an origin of its own brings it. A plain one, such as K, also serves unrelated origins. */
+export const changeFrameUnit = (from: Frame, unit: AnyUnit): FrameChange =>
+  planFrameUnit(from, unit, from._hash * 67 + unit?._hash);

@@ -3,8 +3,9 @@ import { asIfPositive, type RoundingOptions, roundingOf } from '../exact/roundin
 import type { PointOrigin } from '../origin/point-origin';
 import { convertAmount, withUnit } from '../quantity/amount';
 import { amountsEqual, compareAmounts } from '../quantity/compare';
+import type { NoPoint } from '../quantity/operand-types';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
-import { type StoredQuantity, writeJSON } from '../quantity/write-json';
+import { definitionOfOrigin, type StoredQuantity, writeJSON } from '../quantity/write-json';
 import type { Reference } from '../reference/reference';
 import { nearestNumber } from '../rep/convert-value';
 import { bigintRep, checkRep, type MixedRep, type Rep } from '../rep/rep';
@@ -68,15 +69,28 @@ export class QuantityPoint<
     return new Quantity(this._value, this._reference, this._rep);
   }
 
-  /** The point that lies a quantity further on. It keeps its rep, so an instant plus 42 s is exact. */
-  add<Self extends AnyPoint>(
+  /**
+   * The point that lies a quantity further on. It keeps its rep, so an instant plus 42 s is exact. A result that
+   * the rep cannot hold is INEXACT, unless `rounding` is given: then it is rounded once, as if positive.
+   *
+   * @example
+   * point(10n, ns, unixEpoch).add(quantity(0.5, ns), { rounding: 'ceil' }); // 11 ns from unixEpoch
+   */
+  add<Self extends AnyPoint, Offset = never>(
     this: Self,
-    quantity: Quantity<Self['offset']['spec'] | Untyped, unknown>,
+    quantity: NoPoint<Quantity<Self['offset']['spec'] | Untyped, unknown>, Offset>,
+    options?: RoundingOptions,
   ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
-  add(quantity: AnyQuantity): AnyPoint {
-    return moved('add', this, quantity);
+  add(quantity: AnyQuantity, options?: RoundingOptions): AnyPoint {
+    return moved('add', this, quantity, options);
   }
 
+  /** The point that lies a quantity further back, rounded once, as if positive. */
+  sub<Self extends AnyPoint, Offset = never>(
+    this: Self,
+    quantity: NoPoint<Quantity<Self['offset']['spec'] | Untyped, unknown>, Offset>,
+    options: RoundingOptions,
+  ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   /** The quantity from another point to this one, or the point that lies a quantity further back. */
   sub<
     Self extends AnyPoint,
@@ -89,8 +103,10 @@ export class QuantityPoint<
   ): Other extends { offset: Quantity<infer B, infer W> }
     ? Quantity<Self['offset']['spec'] | B, MixedRep<Self['offset']['value'], W>>
     : QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
-  sub(other: AnyPoint | AnyQuantity): AnyPoint | AnyQuantity {
-    return other instanceof QuantityPoint ? distance(this, other) : moved('sub', this, other);
+  sub(other: AnyPoint | AnyQuantity, options?: RoundingOptions): AnyPoint | AnyQuantity {
+    return other instanceof QuantityPoint && !options
+      ? distance(this, other)
+      : moved('sub', this, other as AnyQuantity, options);
   }
 
   /**
@@ -151,7 +167,8 @@ export class QuantityPoint<
 
   /** The same point in another rep. It throws INEXACT rather than round unasked, and rounds as if positive. */
   withRep<W>(rep: Rep<W>, options?: RoundingOptions): QuantityPoint<S, W, Root> {
-    return convertPoint(this, { frame: this._frame, map: IDENTITY }, checkRep(rep), options) as QuantityPoint<
+    checkRep(rep)._custom?.checkSpec(this._reference.spec);
+    return convertPoint(this, { frame: this._frame, map: IDENTITY }, rep, options) as QuantityPoint<
       S,
       W,
       Root
@@ -200,7 +217,8 @@ export class QuantityPoint<
 
   /** Its value, rep, unit, spec and origin, in the format that `fromJSON` reads. */
   toJSON(): StoredQuantity {
-    return writeJSON(this, this._frame.origin);
+    const { origin } = this._frame;
+    return { ...writeJSON(this), origin: { name: origin.name, definition: definitionOfOrigin(origin) } };
   }
 
   /** @internal For JavaScript callers, who would otherwise get a TypeError with no cause. */
@@ -237,6 +255,11 @@ function convertPoint(
   return new QuantityPoint(value, frame, rep);
 }
 
-function moved(operation: 'add' | 'sub', point: AnyPoint, quantity: AnyQuantity): AnyPoint {
-  return new QuantityPoint(...move(operation, point, checkQuantity(quantity)), point._rep);
+function moved(
+  operation: 'add' | 'sub',
+  point: AnyPoint,
+  quantity: AnyQuantity,
+  options?: RoundingOptions,
+): AnyPoint {
+  return new QuantityPoint(...move(operation, point, checkQuantity(quantity), options), point._rep);
 }

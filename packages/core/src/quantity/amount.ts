@@ -6,7 +6,6 @@ import type { RoundingMode } from '../exact/rounding';
 import type { Reference } from '../reference/reference';
 import { convertValue } from '../rep/convert-value';
 import { numberRep, type Rep } from '../rep/rep';
-import { type Character, characters, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { type AnyUnit, one } from '../unit/unit';
 
@@ -20,18 +19,6 @@ export interface Amount {
 export function withUnit(value: string, unit: AnyUnit, isDifference: boolean): string {
   const symbol = (isDifference && unit._isOffset ? 'Δ' : '') + unit.symbol;
   return unit === one ? value : value + (/^[°′″]$/.test(symbol) ? '' : ' ') + symbol;
-}
-
-export const canHold = (rep: Rep, character: Character): boolean =>
-  characters.indexOf(rep.character) <= characters.indexOf(character);
-
-export function checkCharacter(rep: Rep, spec: QuantitySpec): void {
-  if (!canHold(rep, spec.character)) {
-    fail(
-      'INCOMPATIBLE',
-      `${memberOf(spec)} is a ${spec.character}, so it cannot hold the ${rep.character} rep ${rep.name}. Use reference(spec, unit) with a ${rep.character} spec.`,
-    );
-  }
 }
 
 /** Says what a conversion would cut off, in the source's unit. `cut` is the direction that loses it. */
@@ -58,16 +45,12 @@ export function convertAmount(
   rep: Rep,
   unit: AnyUnit,
   rounding?: RoundingMode,
+  wayOut = 'Use a finer unit, or round with to() or withRep() and { rounding }.',
 ): unknown {
   return (
     convertValue(source._value, source._rep, map, rep, rounding) ??
-    refuseInexact(
-      source,
-      map,
-      rep,
-      'trunc',
-      `${rep.name} ${unit}`,
-      'Use a finer unit, or round with to() or withRep() and { rounding }.',
-    )
+    refuseInexact(source, map, rep, 'trunc', `${rep.name} ${unit}`, wayOut)
   );
 }
+
+export { canHold } from '../rep/character';

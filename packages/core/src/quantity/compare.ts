@@ -33,8 +33,7 @@ export function compareAmounts(a: Amount, left: Affine, b: Amount, right: Affine
 
 export function amountsEqual(a: Amount, left: Affine, b: Amount, right: Affine): boolean {
   const components = a._rep === b._rep && a._rep._custom?.components;
-  if (!components) return compareAmounts(a, left, b, right) === 0;
-  const x = components.of(components.convert(a._value, left));
-  const y = components.of(components.convert(b._value, right));
-  return x.length === y.length && x.every((component, index) => component === y[index]);
+  return components
+    ? components.equal(a._value, left, b._value, right)
+    : compareAmounts(a, left, b, right) === 0;
 }

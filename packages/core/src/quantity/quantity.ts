@@ -1,8 +1,8 @@
 import type { Dimension } from '../dimension/dimension';
-import { IDENTITY } from '../exact/affine';
+import { type Affine, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
 import { exponentOf } from '../exact/powers';
-import { type RoundingOptions, roundingOf } from '../exact/rounding';
+import { type RoundingMode, type RoundingOptions, roundingOf } from '../exact/rounding';
 import {
   changeSpec,
   changeUnit,
@@ -13,7 +13,7 @@ import {
   sumInDividingUnit,
   sumInFinerUnit,
 } from '../reference/plans';
-import type { Reference } from '../reference/reference';
+import { isReference, type Reference } from '../reference/reference';
 import { calculate, mixedRep, operate, raiseValue } from '../rep/calculate';
 import { convertValue, nearestNumber } from '../rep/convert-value';
 import {
@@ -33,21 +33,20 @@ import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { ModelValue } from '../support/model-value';
 import { type AnyUnit, one, type Unit } from '../unit/unit';
-import { checkCharacter, convertAmount, withUnit } from './amount';
+import { unitMap } from '../unit/unit-map';
+import { convertAmount, refuseInexact, withUnit } from './amount';
 import { amountsEqual, compareAmounts } from './compare';
+import type { NoPoint, Raised } from './operand-types';
+import { roundOnce } from './round-once';
 import { type StoredQuantity, writeJSON } from './write-json';
 
 /** A quantity of any spec and rep. */
 export type AnyQuantity = Quantity<QuantitySpec, unknown>;
 
-/** A bigint stays one under a whole exponent that is not negative. */
-type Raised<Value, N extends number, D> = number extends N | D
-  ? Value | Fractional<Value>
-  : [D, `${N}`] extends [1, `-${string}`]
-    ? Fractional<Value>
-    : D extends 1
-      ? Value
-      : Value | Fractional<Value>;
+type Comparable<Self extends AnyQuantity, Offset> = NoPoint<
+  Quantity<SameKindAs<Self['spec']>, unknown>,
+  Offset
+>;
 
 /**
  * A number with a unit and a spec. The spec and the rep are in the type and the unit is not, so a function that
@@ -105,32 +104,50 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The sum, of the nearest common spec and in the finer unit. For bigints, in a unit that divides both. */
-  add<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+  add<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>, Offset = never>(
     this: Self,
-    other: Other,
+    other: NoPoint<Other, Offset>,
   ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   add(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, 1) : sum('add', this, other);
   }
 
   /** The difference, with the spec and unit that a sum would have. */
-  sub<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+  sub<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>, Offset = never>(
     this: Self,
-    other: Other,
+    other: NoPoint<Other, Offset>,
   ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   sub(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, -1) : sum('sub', this, other);
   }
 
   /** The remainder after division by a quantity of the same kind. Like `%`, it has the sign of this one. */
-  mod<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>>(
+  mod<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>, Offset = never>(
     this: Self,
-    other: Other,
+    other: NoPoint<Other, Offset>,
   ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
   mod(other: AnyQuantity): AnyQuantity {
     return sum('mod', this, other);
   }
 
+  /**
+   * The product with a number, worked out exactly and rounded once into this quantity's rep. A fractional number
+   * means the decimal that prints it. A number quantity gets the nearest double, whatever the mode.
+   *
+   * @example
+   * quantity(999n, ms).mul(1.5, { rounding: 'floor' }); // 1498n ms
+   */
+  mul<Self extends AnyQuantity>(
+    this: Self,
+    factor: number | bigint,
+    options: RoundingOptions,
+  ): Quantity<Self['spec'], Self['value']>;
+  /** The product with a quantity, worked out exactly and rounded once into this quantity's rep. */
+  mul<Self extends AnyQuantity, Other extends AnyQuantity>(
+    this: Self,
+    other: Other,
+    options: RoundingOptions,
+  ): Quantity<Product<Self['spec'], Other['spec']>, Self['value']>;
   /** The product with a quantity. Equal units cancel. */
   mul<Self extends AnyQuantity, Other extends AnyQuantity>(
     this: Self,
@@ -141,12 +158,29 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     this: Self,
     factor: Factor,
   ): Quantity<Self['spec'], Factor extends bigint ? Self['value'] : Fractional<Self['value']>>;
-  mul(other: AnyQuantity | number | bigint): AnyQuantity {
+  mul(other: AnyQuantity | number | bigint, options?: RoundingOptions): AnyQuantity {
     return other instanceof Quantity
-      ? product('mul', this, other._value, other._rep, productOf(this._reference, other._reference))
-      : product('mul', this, other, repOfFactor(other), this._reference);
+      ? product('mul', this, other._value, other._rep, productOf(this._reference, other._reference), options)
+      : product('mul', this, other, repOfFactor(other), this._reference, options);
   }
 
+  /**
+   * The quotient by a number, worked out exactly and rounded once into this quantity's rep, as in `mul`.
+   *
+   * @example
+   * quantity(7n, ns).div(2, { rounding: 'halfEven' }); // 4n ns
+   */
+  div<Self extends AnyQuantity>(
+    this: Self,
+    divisor: number | bigint,
+    options: RoundingOptions,
+  ): Quantity<Self['spec'], Self['value']>;
+  /** The quotient by a quantity, worked out exactly and rounded once into this quantity's rep. */
+  div<Self extends AnyQuantity, Other extends AnyQuantity>(
+    this: Self,
+    other: Other,
+    options: RoundingOptions,
+  ): Quantity<Quotient<Self['spec'], Other['spec']>, Self['value']>;
   /** The quotient by a quantity. Equal units cancel, and two bigints give the nearest number. */
   div<Self extends AnyQuantity, Other extends AnyQuantity>(
     this: Self,
@@ -157,10 +191,10 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     this: Self,
     divisor: number | bigint,
   ): Quantity<Self['spec'], Fractional<Self['value']>>;
-  div(other: AnyQuantity | number | bigint): AnyQuantity {
+  div(other: AnyQuantity | number | bigint, options?: RoundingOptions): AnyQuantity {
     return other instanceof Quantity
-      ? product('div', this, other._value, other._rep, quotientOf(this._reference, other._reference))
-      : product('div', this, other, repOfFactor(other), this._reference);
+      ? product('div', this, other._value, other._rep, quotientOf(this._reference, other._reference), options)
+      : product('div', this, other, repOfFactor(other), this._reference, options);
   }
 
   /** The same quantity with the opposite sign. */
@@ -194,37 +228,49 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** Whether both are the same amount, in whatever units. Quantities of different kinds are refused. */
-  equals<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
+  equals<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): boolean;
+  equals(other: AnyQuantity): boolean {
     const { left, right } = planFor(this, other);
     return amountsEqual(this, left, other, right);
   }
 
   /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
-  compare<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): number {
+  compare<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): number;
+  compare(other: AnyQuantity): number {
     const { left, right } = planFor(this, other);
     return compareAmounts(this, left, other, right);
   }
 
   /** Whether this is less than `other`. */
-  lt<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
-    return this.compare(other) < 0;
+  lt<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): boolean;
+  lt(other: AnyQuantity): boolean {
+    return (this as AnyQuantity).compare(other) < 0;
   }
 
   /** Whether this is at most `other`. */
-  lte<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
-    return this.compare(other) <= 0;
+  lte<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): boolean;
+  lte(other: AnyQuantity): boolean {
+    return (this as AnyQuantity).compare(other) <= 0;
   }
 
   /** Whether this is more than `other`. */
-  gt<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
-    return this.compare(other) > 0;
+  gt<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): boolean;
+  gt(other: AnyQuantity): boolean {
+    return (this as AnyQuantity).compare(other) > 0;
   }
 
   /** Whether this is at least `other`. */
-  gte<Self extends AnyQuantity>(this: Self, other: Quantity<SameKindAs<Self['spec']>, unknown>): boolean {
-    return this.compare(other) >= 0;
+  gte<Self extends AnyQuantity, Offset = never>(this: Self, other: Comparable<Self, Offset>): boolean;
+  gte(other: AnyQuantity): boolean {
+    return (this as AnyQuantity).compare(other) >= 0;
   }
 
+  /** @deprecated `rounding` does nothing for a number, whose result is the nearest double. Use `round` of `measurand/math`. */
+  to<Self extends Quantity, Kind extends string = never, Exponents = never>(
+    this: Self & Bounded<Kind, Exponents>,
+    unit: Unit<Measuring<Self['spec'], Given<Kind>, Given<Exponents>>>,
+    options: { readonly rounding: RoundingMode },
+  ): Quantity<Self['spec'], Self['value']>;
   /**
    * The same amount in another unit. In an exact rep it throws INEXACT rather than round unasked.
    *
@@ -242,10 +288,16 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     const value =
       this._rep === numberRep && options === undefined
         ? applyToDouble(map, this._value as number)
-        : convertAmount(this, map, this._rep, unit, roundingOf(options));
+        : valueInUnit(this, map, unit, options);
     return new Quantity(value, reference, this._rep);
   }
 
+  /** @deprecated `rounding` does nothing for a number, whose result is the nearest double. Use `round` of `measurand/math`. */
+  valueIn<Self extends Quantity, Kind extends string = never, Exponents = never>(
+    this: Self & Bounded<Kind, Exponents>,
+    unit: Unit<Measuring<Self['spec'], Given<Kind>, Given<Exponents>>>,
+    options: { readonly rounding: RoundingMode },
+  ): Self['value'];
   /** The value of `to(unit, options)`. */
   valueIn<Self extends AnyQuantity, Kind extends string = never, Exponents = never>(
     this: Self & Bounded<Kind, Exponents>,
@@ -272,22 +324,25 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
    */
   withRep<W>(rep: Rep<W>, options?: RoundingOptions): Quantity<S, W> {
     const value = convertAmount(this, IDENTITY, checkRep(rep), this._reference.unit, roundingOf(options));
-    return new Quantity(value, this._reference, rep);
+    return result(value, this._reference, rep) as Quantity<S, W>;
   }
 
   /**
    * The same amount under a more or a less specific spec. It also gives a type to a quantity whose spec is
-   * known only at run time.
+   * known only at run time. Given a reference, it changes the unit too, as `to` does.
    *
    * @example
    * quantity(2, m).as(isq.width);
+   * quantity(2, m).as(reference(isq.width, cm));
    */
   as<Self extends AnyQuantity, To extends QuantitySpec>(
     this: Self & Quantity<Untyped | Reaching<Self['spec'], Given<To>, 'as'>, unknown>,
-    spec: To,
+    target: To | Reference<To>,
+    options?: RoundingOptions,
   ): Quantity<To, Self['value']>;
-  as(spec: QuantitySpec): AnyQuantity {
-    const converted = relabel(this, spec);
+  as(target: QuantitySpec | Reference, options?: RoundingOptions): AnyQuantity {
+    const converted = relabel(this, target, options);
+    const { spec } = converted;
     if (compareSpecs(this._reference.spec, spec) === 'cast') {
       fail(
         'EXPLICIT_REQUIRED',
@@ -298,17 +353,18 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /**
-   * The same amount under any spec of its kind.
+   * The same amount under any spec of its kind. Given a reference, it changes the unit too.
    *
    * @example
    * quantity(2, reference(isq.width, m)).cast(isq.height);
    */
   cast<Self extends AnyQuantity, To extends QuantitySpec>(
     this: Self & Quantity<Untyped | Reaching<Self['spec'], Given<To>, 'as' | 'cast'>, unknown>,
-    spec: To,
+    target: To | Reference<To>,
+    options?: RoundingOptions,
   ): Quantity<To, Self['value']>;
-  cast(spec: QuantitySpec): AnyQuantity {
-    return relabel(this, spec);
+  cast(target: QuantitySpec | Reference, options?: RoundingOptions): AnyQuantity {
+    return relabel(this, target, options);
   }
 
   /** Its value and unit, such as `90 km/h`. A difference in an offset unit prints as `20 Δ°C`. */
@@ -357,12 +413,32 @@ const repOfFactor = (factor: unknown): Rep =>
 
 /** The result of arithmetic, in which a bigint may have become a number. */
 export function result(value: unknown, reference: Reference, rep: Rep): AnyQuantity {
-  if (rep._custom) checkCharacter(rep, reference.spec);
+  rep._custom?.checkSpec(reference.spec);
   return new Quantity(value, reference, rep._custom ? rep : repFor(value, undefined));
 }
 
-const relabel = ({ _value, _reference, _rep }: AnyQuantity, spec: QuantitySpec): AnyQuantity =>
-  result(_value, changeSpec(_reference, spec), _rep);
+/** The quantity's value under `map`, which leads to `unit`, in its own rep. */
+function valueInUnit(q: AnyQuantity, map: Affine, unit: AnyUnit, options?: RoundingOptions): unknown {
+  const rounding = roundingOf(options);
+  return (
+    convertValue(q._value, q._rep, map, q._rep, rounding) ??
+    refuseInexact(
+      q,
+      map,
+      q._rep,
+      'trunc',
+      `${q._rep.name} ${unit}`,
+      `For a number, use toNumber(${unit}) or hub.convert(value, ${unit}). Or use a finer unit, or { rounding }.`,
+    )
+  );
+}
+
+function relabel(q: AnyQuantity, target: QuantitySpec | Reference, options?: RoundingOptions): AnyQuantity {
+  const hasUnit = isReference(target);
+  const relabelled = changeSpec(q._reference, hasUnit ? target.spec : target);
+  if (!hasUnit) return result(q._value, relabelled, q._rep);
+  return result(valueInUnit(q, unitMap(relabelled.unit, target.unit), target.unit, options), target, q._rep);
+}
 
 function product(
   operation: 'mul' | 'div',
@@ -370,7 +446,12 @@ function product(
   b: unknown,
   rep: Rep,
   reference: Reference,
+  options: RoundingOptions | undefined,
 ): AnyQuantity {
+  if (options !== undefined && !a._rep._custom?.components) {
+    const value = roundOnce(operation, a, IDENTITY, new Quantity(b, one, rep), IDENTITY, roundingOf(options));
+    return result(value, reference, a._rep);
+  }
   if (a._rep === numberRep && rep === numberRep) {
     const x = a._value as number;
     return new Quantity(operation === 'mul' ? x * (b as number) : x / (b as number), reference, rep);

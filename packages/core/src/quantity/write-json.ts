@@ -43,8 +43,8 @@ const storeFactors = <Base>(powers: Powers<Base>, define: (base: Base) => string
     definition: define(base),
   }));
 
-/** `origin` is given for a point. A field that says nothing is left out. */
-export function writeJSON({ _value, _reference, _rep }: Amount, origin?: PointOrigin): StoredQuantity {
+/** A point adds its origin. A field that says nothing is left out. */
+export function writeJSON({ _value, _reference, _rep }: Amount): StoredQuantity {
   const { spec, unit } = _reference;
   return {
     measurand: 1,
@@ -56,6 +56,5 @@ export function writeJSON({ _value, _reference, _rep }: Amount, origin?: PointOr
       [spec._bare ? 'kind' : 'spec']: storeFactors(spec._terms, definitionOfSpec),
     }),
     ...(unit.spec?.dimension.equals(spec.dimension) === false && { natural: true }),
-    ...(origin && { origin: { name: origin.name, definition: definitionOfOrigin(origin) } }),
   };
 }

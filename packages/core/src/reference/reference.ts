@@ -2,12 +2,12 @@ import type { Dimension } from '../dimension/dimension';
 import { covers } from '../exact/powers';
 import { compareSpecs } from '../spec/convertibility';
 import type { Measuring, WithoutNesting } from '../spec/matching';
-import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
+import { type BareOne, checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { Definition, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { memoizePair } from '../support/memoize-pair';
-import { type AnyUnit, checkUnit, Unit } from '../unit/unit';
+import { type AnyUnit, checkUnit, one, Unit } from '../unit/unit';
 
 /**
  * All that a number needs to become a quantity: a spec and a unit. A unit with an associated quantity is a
@@ -85,17 +85,18 @@ export function fits(unit: AnyUnit, spec: QuantitySpec): boolean {
 }
 
 /**
- * A unit with a more specific spec than its own, or a natural unit with any spec.
+ * A unit with a more specific spec than its own, or a natural unit with any spec. `one` also takes any spec,
+ * since natural units may cancel: where c is 1, a speed is a plain number.
  *
  * @example
  * quantity(2, reference(isq.height, m));
  */
 export function reference<S extends QuantitySpec, Root extends string = string>(
   spec: S,
-  unit: Unit<Measuring<NoInfer<S>> | WithoutNesting<NoInfer<S>>, Root>,
+  unit: Unit<Measuring<NoInfer<S>> | WithoutNesting<NoInfer<S>> | BareOne, Root>,
 ): Reference<S, Root>;
 export function reference(spec: QuantitySpec, unit: AnyUnit): Reference {
-  if (!fits(checkUnit(unit), checkSpec(spec))) {
+  if (!fits(checkUnit(unit), checkSpec(spec)) && unit !== one) {
     fail(
       'INCOMPATIBLE',
       `${unit} measures ${memberOf(unit.spec as QuantitySpec)}, not ${spec}. Use a unit of ${spec}.`,

@@ -1,13 +1,11 @@
 import { toDouble } from '../exact/double';
-import { abs, bitsOf, type Ratio, ratio } from '../exact/ratio';
+import { abs, bitsOf, minus, over, plus, type Ratio, ratio, ratioText, times } from '../exact/ratio';
 import { fail } from '../support/error';
 import { bigintRep, numberRep, type Operation, type Rep } from './rep';
 
 /** Rule 3: bigint gives way to number, and both give way to a custom rep. */
 export function mixedRep(a: Rep, b: Rep): Rep {
-  if (a._custom && b._custom && a !== b) {
-    fail('INCOMPATIBLE', `Cannot mix the reps ${a.name} and ${b.name}. Convert one with withRep().`);
-  }
+  if (a !== b) a._custom?.checkPartner(b);
   return a === bigintRep || b._custom ? b : a;
 }
 
@@ -17,6 +15,15 @@ export function operate(operation: Operation, a: number, b: number): number {
   if (operation === 'sub') return a - b;
   if (operation === 'mul') return a * b;
   return operation === 'div' ? a / b : a % b;
+}
+
+export function calculateExactly(operation: Operation, a: Ratio, b: Ratio): Ratio {
+  if (operation === 'add') return plus(a, b);
+  if (operation === 'sub') return minus(a, b);
+  if (operation === 'mul') return times(a, b);
+  if (!b.n) fail('INVALID_VALUE', `Cannot divide ${ratioText(a)} by zero. Check the divisor first.`);
+  const quotient = over(a, b);
+  return operation === 'div' ? quotient : minus(a, times(b, ratio(quotient.n / quotient.d)));
 }
 
 /** A bigint past the doubles must not turn into Infinity, since the result may well be finite. */
@@ -30,12 +37,10 @@ export function calculate(operation: Operation, a: unknown, repOfA: Rep, b: unkn
   const rep = mixedRep(repOfA, repOfB);
   if (rep._custom) return rep._custom.calculate(operation, a, repOfA, b, repOfB);
   if (rep === numberRep) return operate(operation, asNumber(a), asNumber(b));
-  if (!b && (operation === 'div' || operation === 'mod')) {
-    fail('INVALID_VALUE', `Cannot divide the bigint ${a} by zero. Check the divisor first.`);
-  }
-  return operation === 'div'
-    ? toDouble(ratio(a as bigint, b as bigint))
-    : operate(operation, a as number, b as number);
+  if (operation !== 'div' && b) return operate(operation, a as number, b as number);
+  // The exact path rounds a quotient once, and refuses a divisor of zero.
+  const exact = calculateExactly(operation, ratio(a as bigint), ratio(b as bigint));
+  return operation === 'div' ? toDouble(exact) : exact.n;
 }
 
 /** Bounds the time and memory of an exact power. */

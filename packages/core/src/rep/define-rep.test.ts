@@ -94,7 +94,9 @@ describe('a 3-vector', () => {
   });
 
   test('is refused for a scalar quantity, and has no single number', () => {
-    expect(refusal(() => quantity([1, 2, 3], kg, vectorRep)).message).toMatch(/mass.* scalar.*vector/);
+    expect(refusal(() => quantity([1, 2, 3], reference(isq.mass, kg), vectorRep)).message).toMatch(
+      /mass.* scalar.*vector/,
+    );
     for (const misuse of [
       () => velocity(1, 2, 3).as(isq.speed),
       () => velocity(1, 2, 3).toNumber(m.per(s)),

@@ -1,33 +1,32 @@
-import { IDENTITY } from '../exact/affine';
+import { type Affine, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
 import { approximateRoot, exactRoot } from '../exact/irrational';
 import {
   abs,
   compareRatios,
-  minus,
-  over,
   parseDecimal,
-  plus,
   type Ratio,
   raise,
   ratio,
   ratioText,
   reduce,
-  times,
 } from '../exact/ratio';
 import type { RoundingMode } from '../exact/rounding';
 import { type Character, characters } from '../spec/quantity-spec';
 import { checkName, expected } from '../support/describe';
 import { fail, guarded } from '../support/error';
-import { checkPower, operate } from './calculate';
+import { calculateExactly, checkPower, operate } from './calculate';
+import { canHoldSpec } from './character';
 import { nearestNumber } from './convert-value';
-import { type CustomOperations, exactlyIn, makeRep, type Operation, type Rep, storeNumber } from './rep';
+import { type CustomOperations, exactlyIn, makeRep, type Rep, storeNumber } from './rep';
 
 interface CommonDefinition<Value> {
   /** Its name in messages and in JSON. */
   readonly name: string;
   /** Whether a value is of this rep. */
   is(value: unknown): boolean;
+  /** `true` keeps it to quantities of its own character, so that a scalar does not stand in for a vector. */
+  readonly strictCharacter?: boolean;
   /** The type's own sum. Without it, a sum is exact or throws INEXACT. */
   add?(a: Value, b: Value): Value;
   /** The type's own difference. Without it, a difference is exact or throws INEXACT. */
@@ -62,17 +61,8 @@ export interface ComponentRepDefinition<Value> extends CommonDefinition<Value> {
 }
 
 type Behaviour<Value> = Pick<Rep<Value>, '_toRatio' | '_fromRatio' | '_text'> & {
-  _custom: CustomOperations<Value>;
+  _custom: Pick<CustomOperations<Value>, 'calculate' | 'raise' | 'store' | 'components'>;
 };
-
-function calculateExactly(operation: Operation, a: Ratio, b: Ratio): Ratio {
-  if (operation === 'add') return plus(a, b);
-  if (operation === 'sub') return minus(a, b);
-  if (operation === 'mul') return times(a, b);
-  if (!b.n) fail('INVALID_VALUE', `Cannot divide ${ratioText(a)} by zero. Check the divisor first.`);
-  const quotient = over(a, b);
-  return operation === 'div' ? quotient : minus(a, times(b, ratio(quotient.n / quotient.d)));
-}
 
 function scalarBehaviour<Value>(definition: ScalarRepDefinition<Value>, who: string): Behaviour<Value> {
   const toRatio = (value: Value): Ratio => {
@@ -156,6 +146,7 @@ function componentBehaviour<Value>(definition: ComponentRepDefinition<Value>, wh
       'INCOMPATIBLE',
       `${who} has several components, so it has no ${what}. Read them from valueIn(unit).`,
     );
+  const convert = (value: Value, map: Affine): Value => build(of(value).map((x) => applyToDouble(map, x)));
   const plain = (value: unknown, rep: Rep): number => nearestNumber(value, rep, IDENTITY);
   return {
     _toRatio: () => refuse('single number or order'),
@@ -179,7 +170,16 @@ function componentBehaviour<Value>(definition: ComponentRepDefinition<Value>, wh
       },
       raise: () => refuse('power'),
       store: (value) => of(value).map(storeNumber),
-      components: { of, build, convert: (value, map) => build(of(value).map((x) => applyToDouble(map, x))) },
+      components: {
+        of,
+        build,
+        convert,
+        equal(a, left, b, right) {
+          const x = of(convert(a, left));
+          const y = of(convert(b, right));
+          return x.length === y.length && x.every((component, index) => component === y[index]);
+        },
+      },
     },
   };
 }
@@ -216,10 +216,27 @@ export function defineRep<Value>(
     refuse(`its character must be ${isScalar ? 'scalar' : `one of ${characters}`}`);
   }
   const who = `The rep ${name}`;
-  return makeRep<Value>({
+  const behaviour = isScalar ? scalarBehaviour(definition, who) : componentBehaviour(definition, who);
+  const rep: Rep<Value> = makeRep<Value>({
     name,
     character,
     is: (value: unknown): value is Value => guarded(who, () => definition.is(value)),
-    ...(isScalar ? scalarBehaviour(definition, who) : componentBehaviour(definition, who)),
+    ...behaviour,
+    _custom: {
+      ...behaviour._custom,
+      strictCharacter: !!definition.strictCharacter,
+      checkSpec(spec) {
+        if (canHoldSpec(rep, spec)) return;
+        fail(
+          'INCOMPATIBLE',
+          `${spec} is a ${spec.character}, so it cannot hold the ${character} rep ${name}. Use a ${character} spec, in reference(spec, unit) or as(spec).`,
+        );
+      },
+      checkPartner(other) {
+        if (!other._custom) return;
+        fail('INCOMPATIBLE', `Cannot mix the reps ${name} and ${other.name}. Convert one with withRep().`);
+      },
+    },
   });
+  return rep;
 }

@@ -2,7 +2,7 @@ import type { Affine } from '../exact/affine';
 import { exactValue, toDouble } from '../exact/double';
 import { compareRatios, type Ratio, ratio } from '../exact/ratio';
 import { type RoundingMode, roundToInteger } from '../exact/rounding';
-import type { Character } from '../spec/quantity-spec';
+import type { Character, QuantitySpec } from '../spec/quantity-spec';
 import { Definition, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
@@ -13,7 +13,7 @@ export type Operation = 'add' | 'sub' | 'mul' | 'div' | 'mod';
 export interface Rep<Value = unknown> {
   /** Its name in messages and in JSON. */
   readonly name: string;
-  /** A rep can hold quantities of its own character or a higher one. */
+  /** A rep can hold quantities of its own character and, unless it opts out, of a higher one. */
   readonly character: Character;
   /** Whether a value is of this rep. */
   is(value: unknown): value is Value;
@@ -29,6 +29,12 @@ export interface Rep<Value = unknown> {
 
 /** Kept behind the rep, so that a program with no custom rep carries none of this code. */
 export interface CustomOperations<Value> {
+  /** Whether it holds quantities of its own character only. */
+  readonly strictCharacter: boolean;
+  /** Refuses a spec whose character it cannot hold. */
+  checkSpec(spec: QuantitySpec): void;
+  /** Refuses another custom rep as the other operand. */
+  checkPartner(other: Rep): void;
   /** Either operand may be a number or a bigint, marked by its rep. */
   calculate(operation: Operation, a: unknown, repOfA: Rep, b: unknown, repOfB: Rep): Value;
   raise(value: Value, exponent: Ratio): Value;
@@ -39,6 +45,7 @@ export interface CustomOperations<Value> {
     of(value: Value): readonly number[];
     build(components: number[]): Value;
     convert(value: Value, map: Affine): Value;
+    equal(a: Value, left: Affine, b: Value, right: Affine): boolean;
   };
 }
 

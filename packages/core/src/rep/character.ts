@@ -1,0 +1,12 @@
+import { type Character, characters, type QuantitySpec } from '../spec/quantity-spec';
+import type { Rep } from './rep';
+
+/** A rep stands in for the characters above its own, unless it opts out. */
+export const canHold = (rep: Rep, character: Character): boolean =>
+  rep._custom?.strictCharacter
+    ? rep.character === character
+    : characters.indexOf(rep.character) <= characters.indexOf(character);
+
+/** A bare unit stands for any member of its kind, and so for one of any character. */
+export const canHoldSpec = (rep: Rep, spec: QuantitySpec): boolean =>
+  spec._bare || canHold(rep, spec.character);
