@@ -1,2 +1,4 @@
 export * from './defining';
+export * from './derived';
 export * from './gravity';
+export * from './measured';
