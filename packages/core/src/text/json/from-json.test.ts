@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import {
   absoluteOrigin,
+  baseDimension,
   bigintRep,
   delta,
   kindOf,
@@ -13,12 +14,14 @@ import {
   one,
   point,
   quantity,
+  quantitySpec,
   reference,
 } from 'measurand';
 import * as isq from 'measurand/isq';
-import { deg, degF, ft, Hz, h, inch, km, m, N, ns, s } from 'measurand/symbols';
-import { fromJSON } from 'measurand/text';
-import { kilo, unixEpoch, usPint } from 'measurand/units';
+import { rational, rationalRep } from 'measurand/reps';
+import { deg, degF, ft, Hz, h, inch, J, kg, km, m, mi, N, ns, s, W } from 'measurand/symbols';
+import { fromJSON, reviver } from 'measurand/text';
+import { imperialGallon, kilo, unixEpoch, usPint } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
 import { emptyAccount, euro, salary } from '../../../../../examples/money';
 import { compoundUnits } from '../../../../../test/support/catalogue';
@@ -66,6 +69,26 @@ describe('version 1 samples, which every later release must open', () => {
   test.each(Object.keys(samples))('%s', (name) => {
     expectSame(fromJSON(samples[name], own), values[name]);
     expect(stored(values[name])).toEqual(samples[name]);
+  });
+});
+
+describe("a user's definition that was stored before a built-in one took its name", () => {
+  const traffic = quantitySpec('trafficIntensity', baseDimension('A'));
+  const reactive = quantitySpec('reactivePower', isq.power, { isKind: true });
+  const ownVar = namedUnit('var', W, { kind: reactive });
+  const values = {
+    'a var of a kind of its own': quantity(3, kilo(ownVar)),
+    'a rod of the same size': quantity(2, namedUnit('rd', ft.scaled(mag('16.5')))),
+    'a therm of another size': quantity(2, namedUnit('thm', J.scaled(mag(105_480_400)))),
+    'miles per imperial gallon': quantity(40, namedUnit('mpg', mi.per(imperialGallon))),
+    'an electron mass of 2018': quantity(1, namedUnit('m_e', kg.scaled(mag('9.1093837015e-31')))),
+    'an erlang with a spec of its own': quantity(5, reference(traffic, namedUnit('Erl', kindOf(traffic)))),
+  };
+
+  test.each(Object.entries(fixture('version-1-namesakes')))('%s opens as it did', (name, sample) => {
+    const opened = fromJSON(sample, { units: [ownVar, values[name].unit] });
+    expect(opened).toEqual(values[name]);
+    expect(opened.unit).toBe(values[name].unit);
   });
 });
 
@@ -118,6 +141,13 @@ test('namesakes are never confused', () => {
   );
 });
 
+test('a unit of the same definition opens what was stored under its former symbol', () => {
+  const hand = (symbol, inches) => namedUnit(symbol, inch.scaled(mag(inches)));
+  const before = stored(quantity(15, hand('hands_old', 4)));
+  expect(`${fromJSON(before, { units: [hand('hh', 4)] })}`).toBe('15 hh');
+  expect(codeOf(() => fromJSON(before, { units: [hand('hh', 5)] }))).toBe('NEEDS_CONTEXT');
+});
+
 test('the options check the result', () => {
   const height = stored(quantity(2, reference(isq.height, m)));
   expect(fromJSON(height, { spec: isq.length, rep: bigintRep, expect: 'quantity' })).toMatchObject({
@@ -147,6 +177,117 @@ test('a later version, and damage, are refused clearly', () => {
   }
   expect(codeOf(() => fromJSON({ ...sample, unit: stored(quantity(1, s)).unit }))).toBe('INCOMPATIBLE');
   expect(codeOf(() => fromJSON('{'))).toBe('INVALID_VALUE');
+});
+
+describe('limits', () => {
+  const sample = stored(quantity(2n, reference(isq.height, m)));
+  const huge = '1'.repeat(10_000_000);
+  const [factor] = sample.unit;
+
+  test.each([
+    ['a bigint', { value: huge }],
+    ['a number', { rep: 'number', value: huge }],
+    ['a fraction', { rep: 'rational', value: `${'7'.repeat(20_000)}/${'3'.repeat(20_000)}` }],
+    ['components', { rep: 'Vector', value: new Array(1_000_001) }],
+    ['a rep', { rep: huge }],
+    ['a scale', { scale: huge }],
+    ['a name', { unit: [{ ...factor, name: huge }] }],
+    ['a power', { unit: [{ ...factor, power: huge }] }],
+    ['a definition', { origin: { name: 'unixEpoch', definition: huge } }],
+    ['factors', { unit: new Array(201).fill(factor) }],
+  ])('too much of %s is LIMIT, with a short message', (_, change) => {
+    const { code, message } = refusal(() => fromJSON({ ...sample, ...change }, own));
+    expect([code, message.length < 200]).toEqual(['LIMIT', true]);
+  });
+
+  test('so is too much text, before it is parsed', () => {
+    expect(codeOf(() => fromJSON(`{${huge}`))).toBe('LIMIT');
+  });
+
+  test('what lies within them opens, and is never quoted whole', () => {
+    const large = quantity(10n ** 99_999n, m);
+    expect(fromJSON(JSON.stringify(large)).value).toBe(large.value);
+    const fine = quantity(rational(3n ** 2000n, 7n ** 2000n), m, rationalRep);
+    expect(fromJSON(JSON.stringify(fine))).toEqual(fine);
+    expect(refusal(() => fromJSON(stored(large), { spec: isq.time })).message.length).toBeLessThan(600);
+    expect(refusal(() => fromJSON({ ...sample, [huge]: 1 })).message.length).toBeLessThan(600);
+  });
+});
+
+describe('a file as Windows saves it', () => {
+  const reading = point(98.6, degF);
+  const text = JSON.stringify(reading, null, 2).replaceAll('\n', '\r\n');
+
+  test('opens after a byte-order mark', () => expect(fromJSON(`\uFEFF${text}\r\n`)).toEqual(reading));
+
+  test.each([
+    [Buffer.from(`\uFEFF${text}`, 'utf16le').toString(), 'UTF-16'],
+    [Buffer.from(text, 'latin1').toString(), 'wrong encoding'],
+    [Buffer.from(text).toString('latin1'), 'wrong encoding'],
+    [Buffer.from(text), "'utf8'"],
+  ])('is refused with the cause if it was decoded wrongly (%#)', (misread, cause) => {
+    expect(refusal(() => fromJSON(misread)).message).toContain(cause);
+  });
+});
+
+describe('reviver', () => {
+  test('revives values at any depth, and leaves all else alone', () => {
+    const document = {
+      laps: [quantity(400n, m), { pay: quantity(5, euro), at: point(98.6, degF) }],
+      dependencies: { measurand: '0.1.0' },
+      sampled: [
+        { measurand: 'Voltage', value: '230', unit: 'V' },
+        { measurand: 1, value: 230, unit: 'V' },
+        null,
+      ],
+    };
+    expect(JSON.parse(JSON.stringify(document), reviver(own))).toEqual(document);
+    expect(JSON.parse(JSON.stringify(quantity(1, km)), reviver())).toEqual(quantity(1, km));
+  });
+
+  test('names the key of a value that it cannot open', () => {
+    const open = (pay) => refusal(() => JSON.parse(JSON.stringify({ pay }), reviver()));
+    expect(open(quantity(5, euro))).toMatchObject({
+      code: 'NEEDS_CONTEXT',
+      message: expect.stringMatching(/"pay".*"EUR"/),
+    });
+    expect(open({ ...stored(quantity(5, m)), measurand: 2 }).message).toContain('Upgrade');
+    expect(open({ ...stored(quantity(5, m)), unit: undefined }).code).toBe('INVALID_VALUE');
+  });
+
+  test('must be called', () => {
+    expect(refusal(() => JSON.parse('{"a":1}', reviver)).message).toContain('reviver())');
+  });
+});
+
+test('text with a character lost, added or changed gives a value that stores again, or a short refusal', () => {
+  const texts = Object.values(fixture('version-1')).map((sample) => JSON.stringify(sample));
+  const inserts = fc.constantFrom(
+    '',
+    '0',
+    '9',
+    '-',
+    '/',
+    '^',
+    '"',
+    ' ',
+    'e9',
+    '9'.repeat(30),
+    '\\',
+    '\0',
+    'π',
+  );
+  const check = (text, place, cut, insert) => {
+    const at = place % text.length;
+    let opened: unknown;
+    try {
+      opened = fromJSON(text.slice(0, at) + insert + text.slice(at + cut), own);
+    } catch (error) {
+      return error instanceof MeasurandError && error.message.length < 600;
+    }
+    return `${fromJSON(JSON.stringify(opened), own)}` === `${opened}`;
+  };
+  fc.assert(fc.property(fc.constantFrom(...texts), fc.nat(), fc.nat(2), inserts, check), { numRuns: 3000 });
 });
 
 test('any JSON gives a value or a MeasurandError', () => {

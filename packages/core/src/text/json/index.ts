@@ -1,1 +1,2 @@
 export { type FromJSONOptions, fromJSON } from './from-json';
+export { reviver } from './reviver';

@@ -3,6 +3,7 @@
 import { checkOrigin, type PointOrigin } from '../../origin/point-origin';
 import { definitionOfOrigin, definitionOfSpec, definitionOfUnit } from '../../quantity/write-json';
 import { bigintRep, checkRep, numberRep, type Rep } from '../../rep/rep';
+import { rationalRep } from '../../reps/rational';
 import { lineage } from '../../spec/kind';
 import { checkSpec, type QuantitySpec } from '../../spec/quantity-spec';
 import { describe, expected } from '../../support/describe';
@@ -10,6 +11,7 @@ import { fail } from '../../support/error';
 import * as isq from '../../systems/isq/index';
 import { type AnyUnit, checkUnit, type Unit } from '../../unit/unit';
 import { builtInOrigins, builtInPrefixes, builtInUnits, lazy, withPrefix } from '../catalogue';
+import { isOriginalUnit } from './original-units';
 
 /** The user's own definitions. Those that they are built on, such as a unit's kind and origin, come with them. */
 export interface Definitions {
@@ -50,6 +52,9 @@ function unitsNamed(symbol: string, stems: readonly AnyUnit[]): (AnyUnit | undef
     );
 }
 
+/** What °, µ, Ω, Θ, × and π turn into when UTF-8 and a Windows code page are taken for each other. */
+const MISREAD = /\uFFFD|[ÂÃÎÏ][^ -~]|â[€‚„]/;
+
 /** The first candidate with the stored definition. A namesake with another definition is never taken for it. */
 function choose<Thing>(
   what: string,
@@ -61,6 +66,12 @@ function choose<Thing>(
   const namesakes = candidates.filter((thing) => thing !== undefined && `${thing}` === name) as Thing[];
   const matches = [...new Set(namesakes.filter((thing) => define(thing) === definition))];
   if (matches.length) return matches;
+  if (MISREAD.test(name + definition)) {
+    fail(
+      'INVALID_VALUE',
+      `The stored ${what} ${describe(name)} has characters from a wrong encoding. Save and read the file as UTF-8.`,
+    );
+  }
   const clash = namesakes.length
     ? ` The known ${name} is another: ${define(namesakes[0] as Thing)}, not ${definition.slice(0, 200)}.`
     : '';
@@ -109,21 +120,22 @@ export class KnownDefinitions {
       bigintRep,
       ...listOf(given.reps, 'reps', checkRep),
       ...(rep ? [checkRep(rep)] : []),
+      rationalRep,
     ];
   }
 
-  readonly unit = (name: string, definition: string): AnyUnit =>
-    only(
-      choose(
-        'unit',
-        name,
-        definition,
-        unitsNamed(name, [...this.units, ...builtInStems()]),
-        definitionOfUnit,
-      ),
-      'unit',
-      (a, b) => a.equals(b),
-    );
+  readonly unit = (name: string, definition: string): AnyUnit => {
+    const candidates = unitsNamed(name, [...this.units, ...builtInStems()]);
+    const isDefinedSo = (unit: AnyUnit | undefined) => unit && definitionOfUnit(unit) === definition;
+    // The definition says all that a unit means, so one of the user's still serves after a change of its symbol.
+    const renamed = candidates.some(isDefinedSo) ? undefined : this.units.find(isDefinedSo);
+    if (renamed) return renamed;
+    const matches = choose('unit', name, definition, candidates, definitionOfUnit);
+    const own = unitsNamed(name, this.units);
+    // A built-in unit that came later gives way, since the user's may have been stored before it existed.
+    const rivals = matches.filter((unit) => own.includes(unit) || isOriginalUnit(unit));
+    return only(rivals.length ? rivals : matches, 'unit', (a, b) => a.equals(b));
+  };
 
   /** The user's spec comes first, so that a name which a later release adds to the catalogue stays theirs. */
   readonly spec = (name: string, definition: string): QuantitySpec =>
