@@ -1,1 +1,1 @@
-export {};
+export { type QuantitySchema, type QuantitySchemaOptions, quantitySchema } from './quantity-schema';
