@@ -6,6 +6,7 @@ import {
   createHub,
   delta,
   kindOf,
+  MeasurandError,
   mag,
   namedUnit,
   one,
@@ -19,6 +20,8 @@ import { isAssociatedUnit } from 'measurand/concepts';
 import * as isq from 'measurand/isq';
 import { mathjsAdapter } from 'measurand/mathjs';
 import * as u from 'measurand/symbols';
+import { fromJSON, parseQuantity } from 'measurand/text';
+import { isoDuration } from 'measurand/traits';
 import * as units from 'measurand/units';
 import { describe, expect, test } from 'vitest';
 import { codeOf, refusal } from '../../../test/support/refusal';
@@ -83,7 +86,79 @@ describe('every built-in unit', () => {
   });
 });
 
+describe('printed and parsed again', () => {
+  function isSameOrRefused(value, options) {
+    let again: { equals(other: unknown): boolean };
+    try {
+      again = parseQuantity(`${value}`, options);
+    } catch (error) {
+      return error instanceof MeasurandError;
+    }
+    return again.equals(value);
+  }
+
+  test('every built-in unit, with each prefix, is the same amount or is refused', () => {
+    const misread = names.flatMap((name) =>
+      Object.values(math.Unit.UNITS[name].prefixes).flatMap((prefix) => {
+        const theirs = math.unit(name);
+        theirs.units[0].prefix = prefix;
+        const ours = hub.quantity(new math.Unit(3, theirs), { delta: true });
+        return isSameOrRefused(ours) && isSameOrRefused(ours, { spec: ours.spec }) ? [] : [`${ours}`];
+      }),
+    );
+    expect(misread).toEqual([]);
+  });
+
+  test('a name that means something else to us is marked, and reads back with its unit', () => {
+    const [own, ownHub] = instance();
+    own.createUnit('pc');
+    own.createUnit('mph', '1 m/h');
+    const values = ['1 bbl', '2 pc/h', '3 mph'].map((text) => ownHub.quantity(own.unit(text)));
+    expect(values.join(', ')).toBe('1 bbl_mathjs, 2 pc_mathjs/h, 3 mph_mathjs');
+    const [barrel] = values;
+    expect(parseQuantity(`${barrel}`, { units: [barrel.unit] })).toEqual(barrel);
+    expect(ownHub.convert(barrel, own.Unit).formatUnits()).toBe('bbl');
+  });
+
+  test("JSON that holds such a unit under mathjs's own name opens", () => {
+    const barrel = hub.quantity(math.unit('1 bbl'));
+    const stored = JSON.stringify(barrel).replace('bbl_mathjs', 'bbl');
+    expect(fromJSON(stored, { units: [barrel.unit] })).toEqual(barrel);
+  });
+});
+
+describe('relativeTo', () => {
+  const own = math.create(math.all);
+  own.createUnit('quarter', '3 months');
+  const timeHub = createHub(mathjsAdapter(own), isoDuration);
+  const options = { relativeTo: '2024-03-10', timeZone: 'America/New_York' };
+
+  test.each(['1 month', '2 years', '1 decade', '1 century', '1 millennium', '1 quarter', '1 month m/km'])(
+    'is refused for %s, whose length is a mean',
+    (text) => {
+      expect(refusal(() => timeHub.cast(own.unit(text), isoDuration, options)).message).toContain(
+        'mean length',
+      );
+      expect(timeHub.quantity(own.unit(text)).toNumber(u.s)).toBeCloseTo(own.unit(text).value, 3);
+    },
+  );
+
+  test('is ignored by a fixed length, and by what is no time', () => {
+    expect(
+      ['1 day', '1 week'].map((text) => timeHub.quantity(own.unit(text), options).toNumber(u.h)),
+    ).toEqual([24, 168]);
+    expect(timeHub.quantity(own.unit('3 mm/year'), options).value).toBe(3);
+  });
+});
+
 describe('the number and unit as typed', () => {
+  test('may move in the last digit if it has 17, since mathjs stores base units', () => {
+    const sent = 20.579999475739896;
+    const back = hub.quantity(out(quantity(sent, u.inch))).value;
+    expect(back).not.toBe(sent);
+    expect(math.unit(back, 'in').value).toBe(math.unit(sent, 'in').value);
+  });
+
   test('come back for any typed number', () => {
     const typed = fc
       .tuple(fc.bigInt(-(10n ** 15n), 10n ** 15n), fc.integer({ min: -40, max: 20 }))
@@ -167,6 +242,7 @@ describe('temperatures', () => {
 
   test('differences go out in K or degR, and readings from other origins in K', () => {
     expect(shown(out(delta(10, u.degC)))).toBe('10 K');
+    expect(out(delta(10, u.degC)).toNumber('degC')).toBeCloseTo(-263.15, 10);
     expect(out(delta(18, u.degF)).formatUnits()).toBe('degR');
     expect(out(point(212, u.degF)).toNumber('degC')).toBeCloseTo(100, 12);
     expect(shown(out(point(1, u.degC, relativeOrigin('room', point(20, u.degC)))))).toBe('294.15 K');

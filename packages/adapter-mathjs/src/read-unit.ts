@@ -14,6 +14,7 @@ import {
 import { metre } from '@measurand/core/units';
 import { coherentUnit, raise, zeroOf } from './base-units';
 import { prefixWorth, unitNamed } from './counterparts';
+import { withDistinctSymbol } from './distinct-symbol';
 import {
   type Complex,
   type Definition,
@@ -83,9 +84,9 @@ export function readComponent(
   let byPrefix = known.get(definition);
   const cached = byPrefix?.get(prefix);
   if (cached) return cached;
-  byPrefix ??= new Map([[undefined, unprefixed(definition, dimensionNames)]]);
+  byPrefix ??= new Map([[undefined, withDistinctSymbol(unprefixed(definition, dimensionNames))]]);
   const stem = byPrefix.get(undefined) as Unit;
-  const unit = !prefix || prefix.value === 1 ? stem : prefixed(stem, prefix, definition);
+  const unit = !prefix || prefix.value === 1 ? stem : withDistinctSymbol(prefixed(stem, prefix, definition));
   known.set(definition, byPrefix.set(prefix, unit));
   return unit;
 }

@@ -16,6 +16,7 @@ import { defineQuantityLike, defineQuantityPointLike } from '@measurand/traits';
 import { isZero } from './base-units';
 import { droppedKind } from './dropped-kind';
 import type { Mathjs, MathUnit, Numeric } from './mathjs-types';
+import { refuseMeanCalendar } from './mean-calendar';
 import { loneUnit, readUnit } from './read-unit';
 import { readValue } from './read-value';
 import { repOf, repsOf } from './reps';
@@ -92,7 +93,8 @@ export function traitsFor(math: Mathjs): Trait[] {
     defineQuantityLike({
       ...common,
       is: isUnit,
-      toNumericalValue(unit, options: MathjsOptions) {
+      toNumericalValue(unit, options: MathjsOptions & { readonly relativeTo?: unknown }) {
+        if (options.relativeTo !== undefined) refuseMeanCalendar(unit);
         // The unit is read first, so that VAR is refused for its factor.
         const ours = readUnit(unit);
         const value = readValue(math, unit);
