@@ -13,12 +13,16 @@ export function inputs(make, count = COUNT) {
   return Array.from({ length: count }, (_, index) => make(random, index));
 }
 
-/** Half are decimals as people type them, and half use all 53 bits. */
-export const numbers = (scale = 1000, count = COUNT) =>
-  inputs(
-    (random, index) => (index % 2 ? random() * scale : Number((random() * scale).toPrecision(4))),
-    count,
-  );
+/** Decimals of four digits, as people type them and instruments print them. */
+export const shortDecimals = (scale = 1000, count = COUNT) =>
+  inputs((random) => Number((random() * scale).toPrecision(4)), count);
+
+/** Numbers that use all 53 bits, as calculations leave them. */
+export const fullPrecision = (scale = 1000, count = COUNT) => inputs((random) => random() * scale, count);
+
+/** Both of those kinds, in an order that the processor cannot learn. */
+export const mixed = (scale = 1000, count = COUNT) =>
+  inputs((random) => (random() < 0.5 ? random() * scale : Number((random() * scale).toPrecision(4))), count);
 
 export function assertClose(actual, expected) {
   assert.ok(

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { converter, mag, namedUnit, quantity } from 'measurand';
 import { km, m, mi, s } from 'measurand/symbols';
 import { parseQuantity } from 'measurand/text';
-import { numbers } from './harness.js';
+import { mixed } from './harness.js';
 
 function heap() {
   globalThis.gc();
@@ -49,7 +49,7 @@ function withPassingUnits(index) {
   return quantity(index, unit).add(quantity(1, km)).div(quantity(2, s)).toNumber(mi.per(s));
 }
 
-const values = Float64Array.from(numbers(1000, 1e7));
+const values = Float64Array.from(mixed(1000, 1e7));
 const toMiles = converter(km, mi);
 toMiles(values.subarray(0, 1e5));
 heap();

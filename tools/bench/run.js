@@ -1,39 +1,77 @@
-// Prints the tables of docs/performance.md. An argument keeps only the timings whose names contain it.
-import { execFileSync } from 'node:child_process';
+// Prints the tables of docs/performance.md, and with `--write` puts them into that page.
+//   run.js [--write] [table] [text]    only that table, and only its rows whose names hold that text
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { coreCases } from './core-cases.js';
-import { hubCases } from './hub-cases.js';
-import { processCases } from './process-cases.js';
+import { run } from '../checks/shell.js';
 
-const cases = [...coreCases, ...hubCases, ...processCases];
-const [filter = '', only] = process.argv.slice(2);
+const here = fileURLToPath(new URL('.', import.meta.url));
+const page = new URL('../../docs/performance.md', import.meta.url);
+const writes = process.argv.includes('--write');
+const [only, filter = ''] = process.argv.slice(2).filter((word) => word !== '--write');
 
-const node = (file, ...args) =>
-  execFileSync(process.execPath, ['--expose-gc', fileURLToPath(new URL(file, import.meta.url)), ...args], {
-    encoding: 'utf8',
-  });
-
+const node = (...args) => run(here, [process.execPath, '--expose-gc', ...args]).trim();
 const time = (ns) => (ns >= 1e6 ? `${(ns / 1e6).toFixed(0)} ms` : `${ns.toFixed(ns < 20 ? 1 : 0)} ns`);
 
-function verdict(target, ours, theirs) {
-  if (target === undefined) return '';
-  const { ratio = target, orMore = 0 } = target;
-  const isMet = ours <= theirs * ratio || ours <= theirs + (orMore || -Infinity);
-  return `${ratio}${orMore ? `, or ${orMore} ns more` : ''}: ${isMet ? 'met' : '**missed**'}`;
+/** Each case gets a process of its own, so that what the engine learnt from one does not slow another. */
+function* timings(file) {
+  yield '| Work | Beside | Ours | Theirs | Ratio |\n|---|---|--:|--:|--:|';
+  for (const [index, [name, peer]] of JSON.parse(node('time-case.js', file)).entries()) {
+    if (!name.includes(filter)) continue;
+    const [ours, theirs] = JSON.parse(node('time-case.js', file, `${index}`));
+    yield `| ${name} | ${peer} | ${time(ours)} | ${time(theirs)} | ${(ours / theirs).toFixed(2)} |`;
+  }
 }
 
-if (only) {
-  console.log(JSON.stringify(await cases[only][3]()));
-} else {
-  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-  console.log('| Work | Beside | Ours | Theirs | Ratio | Target |\n|---|---|--:|--:|--:|---|');
-  for (const [index, [name, peer, target]] of cases.entries()) {
-    if (!name.includes(filter)) continue;
-    const [ours, theirs] = JSON.parse(node('run.js', filter, `${index}`));
-    console.log(
-      `| ${name} | ${peer} | ${time(ours)} | ${time(theirs)} | ${(ours / theirs).toFixed(2)} | ${verdict(target, ours, theirs)} |`,
-    );
+function machine() {
+  const { devDependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+  const root = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const versions = { ...root.devDependencies, ...devDependencies };
+  const peers = [
+    'convert',
+    'safe-units',
+    'js-quantities',
+    'ms',
+    'mathjs',
+    'luxon',
+    'temporal-polyfill',
+    'typescript',
+  ];
+  return [
+    `Measured on Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}, with`,
+    `${peers.map((name) => `${name} ${versions[name]}`).join(', ')}.`,
+  ];
+}
+
+const tables = {
+  machine,
+  model: () => timings('model-cases.js'),
+  columns: () => timings('column-cases.js'),
+  text: () => timings('text-cases.js'),
+  adapters: () => timings('adapter-cases.js'),
+  hub: () => timings('hub-cases.js'),
+  compiler: () => timings('compiler-cases.js'),
+  accuracy: () => [node('accuracy.js')],
+  memory: () => [node('memory.js')],
+  size: () => [node('../checks/size.js')],
+};
+assert.ok(!only || only in tables, `The tables are ${Object.keys(tables).join(', ')}.`);
+assert.ok(!(writes && filter), 'Only whole tables can be written.');
+
+for (const name of only ? [only] : Object.keys(tables)) {
+  const lines = [];
+  for (const line of tables[name]()) {
+    console.log(line);
+    lines.push(line);
   }
-  if (!filter) console.log(`\n${node('accuracy.js')}\n${node('memory.js')}`);
+  console.log();
+  if (!writes) continue;
+  const place = new RegExp(`(?<=<!-- ${name} -->\\n).*?(?=<!-- end -->)`, 's');
+  const text = readFileSync(page, 'utf8');
+  assert.match(text, place);
+  writeFileSync(
+    page,
+    text.replace(place, () => `\n${lines.join('\n')}\n\n`),
+  );
 }

@@ -1,6 +1,6 @@
-// Cases whose unit of work is a whole process.
+// The compiler's own figure for the time that it takes to check a program.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { medianPair } from './harness.js';
 
@@ -9,18 +9,6 @@ const run = (args) => execFileSync(process.execPath, args, { cwd: here, encoding
 
 const inTurns = (rounds, ...sides) =>
   medianPair(Array.from({ length: rounds }, () => sides.map((side) => side())));
-
-function coldImport(...specifiers) {
-  const imports = specifiers.map((specifier) => `await import('${specifier}');`).join('');
-  return () =>
-    Number(
-      run([
-        '--input-type=module',
-        '-e',
-        `const start = performance.now(); ${imports} console.log((performance.now() - start) * 1e6);`,
-      ]),
-    );
-}
 
 /**
  * Each statement multiplies or divides the last, and adds a like term. A chain starts again after ten, each time
@@ -64,11 +52,32 @@ const [a, b, c] = [quantity(1, m), quantity(1, s), quantity(1, kg)];`;
 const theirs = `import { Measure, kilograms, meters, seconds } from 'safe-units';
 const [a, b, c] = [Measure.of(1, meters), Measure.of(1, seconds), Measure.of(1, kilograms)];`;
 
-export const processCases = [
+/** 200 calls that use only Temporal, Luxon and Date, on a hub that is built from `traits`. */
+function hubCalls(traits) {
+  const routes = [
+    'convert(lap, Temporal.Duration)',
+    'convert(span, luxon.Duration)',
+    'cast(instant, Date)',
+    'convert(new Date(), Temporal.Instant)',
+    "convert(instant, luxon.DateTime, { timeZone: 'UTC' })",
+    'quantity(lap)',
+    'point(instant)',
+    "cast(span, luxon.Duration, { rounding: 'floor' })",
+  ];
+  const setUp = readFileSync(`${here}every-trait.js`, 'utf8').replace(
+    /(?<=fullHub = createHub\()[^)]*/,
+    (all) => traits ?? all,
+  );
+  const calls = Array.from({ length: 200 }, (_, index) => `fullHub.${routes[index % routes.length]};`);
+  return `${setUp}
+declare const lap: luxon.Duration, span: Temporal.Duration, instant: Temporal.Instant;
+${calls.join('\n')}`;
+}
+
+export const cases = [
   [
-    'type-check 1,000 chained statements',
+    '1,000 chained statements',
     'safe-units',
-    1,
     () =>
       inTurns(
         11,
@@ -77,9 +86,13 @@ export const processCases = [
       ),
   ],
   [
-    'cold import of core and symbols',
-    'safe-units',
-    1,
-    () => inTurns(41, coldImport('measurand', 'measurand/symbols'), coldImport('safe-units')),
+    '200 calls on the hub of every shipped trait',
+    'a hub of Temporal, Luxon and Date',
+    () =>
+      inTurns(
+        5,
+        typeCheck('full-hub', hubCalls()),
+        typeCheck('small-hub', hubCalls('adapters.temporal, adapters.luxon, traits.date')),
+      ),
   ],
 ];
