@@ -9,7 +9,7 @@ import { unitMap } from '../unit/unit-map';
 import { isExtreme, onPaper, refuseEmpty } from './arguments';
 import { commonRep, commonScale, quotientIn } from './combine';
 import { addRatios } from './exact-sum';
-import type { CommonRep, QuantityOfKind } from './types';
+import type { CommonRep, List, QuantityOfKind } from './types';
 
 type Length<Q extends AnyQuantity> = Quantity<Q['spec'], Fractional<CommonRep<Q['value']>>>;
 
@@ -25,8 +25,8 @@ export function hypot<First extends AnyQuantity, Others extends QuantityOfKind<F
   ...others: Others
 ): Length<First | Others[number]>;
 /** The same for an array or another iterable. */
-export function hypot<Q extends AnyQuantity, S extends QuantitySpec>(
-  quantities: Iterable<Q> & Iterable<QuantityOfKind<S>>,
+export function hypot<Q extends AnyQuantity, S extends QuantitySpec, Seen = never>(
+  quantities: List<Q, QuantityOfKind<S>, Seen>,
 ): Length<Q>;
 /** The same for a spread array. */
 export function hypot<Q extends AnyQuantity>(...quantities: Q[]): Length<Q>;

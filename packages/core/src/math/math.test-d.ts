@@ -84,6 +84,7 @@ test('generic code needs no cast', () => {
   const _middle = <S extends QuantitySpec>(parts: Iterable<Quantity<S>>): Quantity<S> => mean(parts);
   const _least = <S extends QuantitySpec>(parts: Quantity<S>[]): Quantity<S> => minOf(parts);
   const _inKm = <S extends typeof isq.length>(parts: Quantity<S>[]): Quantity<S> => round(sum(parts, km), km);
+  const _each = <Q extends Length>(parts: readonly Q[]): Q => maxOf(parts);
   const _usual = <S extends QuantitySpec>(points: QuantityPoint<S>[]): QuantityPoint<S> => mean(points);
 });
 
@@ -130,4 +131,15 @@ test('wrong kinds and misplaced points do not compile', () => {
   asin(quantity(1, deg));
   // @ts-expect-error
   atan2(width, time);
+});
+
+test('nor does a list that is plainly empty', () => {
+  // @ts-expect-error
+  sum([]);
+  // @ts-expect-error
+  mean([]);
+  // @ts-expect-error
+  minOf([]);
+  // @ts-expect-error
+  hypot([]);
 });

@@ -20,6 +20,7 @@ import { combine, commonRep, commonScale, finerScale, quotientIn, totalOf, value
 import { Group, groupValues } from './groups';
 import type {
   CommonRep,
+  List,
   Measured,
   PlainNumber,
   PointLike,
@@ -64,18 +65,20 @@ function average(groups: readonly Group[], options: RoundingOptions | undefined)
  * @example
  * mean([quantity(1, km), quantity(500, m)]); // 750 m
  */
-export function mean<Q extends AnyQuantity, S extends QuantitySpec, Options extends RoundingOptions = object>(
-  values: Iterable<Q> & Iterable<QuantityOfKind<S>>,
-  options?: Options,
-): Averaged<Q, Options>;
+export function mean<
+  Q extends AnyQuantity,
+  S extends QuantitySpec,
+  Options extends RoundingOptions = object,
+  Seen = never,
+>(values: List<Q, QuantityOfKind<S>, Seen>, options?: Options): Averaged<Q, Options>;
 /**
  * The mean of points, which keep their rep. Bigints take a finer unit if they must, unless a `rounding` is named.
  *
  * @example
  * mean([point(20, degC), point(21, degC)]); // 20.5 °C
  */
-export function mean<P extends AnyPoint, S extends QuantitySpec, Root>(
-  values: Iterable<P> & Iterable<PointOfKind<S, Root>>,
+export function mean<P extends AnyPoint, S extends QuantitySpec, Root, Seen = never>(
+  values: List<P, PointOfKind<S, Root>, Seen>,
   options?: RoundingOptions,
 ): AveragedPoint<P>;
 export function mean(values: Iterable<Measured>, options?: RoundingOptions): Measured {

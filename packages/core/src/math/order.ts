@@ -3,7 +3,7 @@ import type { AnyQuantity } from '../quantity/quantity';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { checkIterable, checkMeasured, refuseEmpty } from './arguments';
-import type { Measured, PointLike, PointOfKind, QuantityOfKind } from './types';
+import type { List, Measured, PointLike, PointOfKind, QuantityOfKind } from './types';
 
 /** Each class refuses a value of the other, and one of another kind. */
 const compare = (a: Measured, b: Measured): number => (a as AnyQuantity).compare(b as AnyQuantity);
@@ -23,12 +23,12 @@ function outermost(values: Iterable<Measured>, direction: number, caller: string
  * @example
  * minOf([quantity(1, mi), quantity(1500, m)]); // 1500 m
  */
-export function minOf<Q extends AnyQuantity, S extends QuantitySpec>(
-  values: Iterable<Q> & Iterable<QuantityOfKind<S>>,
+export function minOf<Q extends AnyQuantity, S extends QuantitySpec, Seen = never>(
+  values: List<Q, QuantityOfKind<S>, Seen>,
 ): Q;
 /** The lowest or earliest of the points. */
-export function minOf<P extends AnyPoint, S extends QuantitySpec, Root>(
-  values: Iterable<P> & Iterable<PointOfKind<S, Root>>,
+export function minOf<P extends AnyPoint, S extends QuantitySpec, Root, Seen = never>(
+  values: List<P, PointOfKind<S, Root>, Seen>,
 ): P;
 export function minOf(values: Iterable<Measured>): Measured {
   return outermost(values, -1, 'minOf');
@@ -40,12 +40,12 @@ export function minOf(values: Iterable<Measured>): Measured {
  * @example
  * maxOf([quantity(1, mi), quantity(1500, m)]); // 1 mi
  */
-export function maxOf<Q extends AnyQuantity, S extends QuantitySpec>(
-  values: Iterable<Q> & Iterable<QuantityOfKind<S>>,
+export function maxOf<Q extends AnyQuantity, S extends QuantitySpec, Seen = never>(
+  values: List<Q, QuantityOfKind<S>, Seen>,
 ): Q;
 /** The highest or latest of the points. */
-export function maxOf<P extends AnyPoint, S extends QuantitySpec, Root>(
-  values: Iterable<P> & Iterable<PointOfKind<S, Root>>,
+export function maxOf<P extends AnyPoint, S extends QuantitySpec, Root, Seen = never>(
+  values: List<P, PointOfKind<S, Root>, Seen>,
 ): P;
 export function maxOf(values: Iterable<Measured>): Measured {
   return outermost(values, 1, 'maxOf');

@@ -11,7 +11,7 @@ import type { AnyUnit, Unit } from '../unit/unit';
 import { checkIterable } from './arguments';
 import { combine, commonRep, commonScale } from './combine';
 import { groupValues } from './groups';
-import type { CommonRep, Measured, QuantityOfKind } from './types';
+import type { CommonRep, List, Measured, QuantityOfKind } from './types';
 
 /** Options of `sum`. */
 interface SumOptions<Value> extends RoundingOptions {
@@ -26,8 +26,8 @@ export function sum<S extends QuantitySpec, Value = number>(
   options?: SumOptions<Value>,
 ): Quantity<S, Value>;
 /**
- * The sum on paper, rounded once, so the order does not matter. It is in `unit`, or else in the unit that `add`
- * would give. An empty list needs `unit`. An exact rep throws INEXACT rather than round unasked.
+ * The sum on paper, rounded once, so the order does not matter. It is in `unit`, or else in the finest
+ * of the units. An empty list needs `unit`. An exact rep throws INEXACT rather than round unasked.
  *
  * @example
  * sum([quantity(0.1, m), quantity(0.2, m)]); // 0.3 m
@@ -38,8 +38,9 @@ export function sum<
   S extends QuantitySpec,
   Kind extends string = never,
   Exponents = never,
+  Seen = never,
 >(
-  quantities: Iterable<Q> & Iterable<QuantityOfKind<S>> & Iterable<Bounded<Kind, Exponents>>,
+  quantities: List<Q, QuantityOfKind<S>, Seen> & Iterable<Bounded<Kind, Exponents>>,
   unit?: Unit<Measuring<Q['spec'], Given<Kind>, Given<Exponents>>>,
   options?: SumOptions<CommonRep<Q['value']>>,
 ): Quantity<Q['spec'], CommonRep<Q['value']>>;

@@ -15,6 +15,20 @@ export type PointOfKind<S extends QuantitySpec, Root> = QuantityPoint<SameKindAs
   readonly origin: { readonly '~root': Root };
 };
 
+/** Appears in the compiler's message for a list that is written as `[]`. */
+interface NeedsAtLeastOneValue {
+  readonly needsAtLeastOneValue: true;
+}
+
+/**
+ * An iterable of `Item`, each of which is also a `Kind`. `Seen` is inferred from any member, and so is left as
+ * `never` by an empty list only. A test of `Item` itself would not resolve in generic code.
+ */
+export type List<Item, Kind, Seen> = Iterable<Item> &
+  Iterable<Kind> &
+  Iterable<{ readonly toJSON: Seen }> &
+  ([Seen] extends [never] ? NeedsAtLeastOneValue : unknown);
+
 /** The name of a point's absolute origin. */
 export type RootOf<P extends AnyPoint> = Parameters<P['origin']['~root']['is']>[0];
 

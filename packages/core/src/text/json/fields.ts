@@ -12,6 +12,8 @@ const MAX_FIELD = 100_000;
 const MAX_FRACTION = 25_000;
 const MAX_COMPONENTS = 1_000_000;
 const MAX_FACTORS = 200;
+/** For all the powers of a unit or spec together, since their denominators multiply. */
+const MAX_POWERS = 1000;
 
 export const damaged = (field: string, value: unknown): never =>
   fail(
@@ -103,8 +105,10 @@ export function factorsOf<Thing extends { _terms: Powers<Thing> }>(
 ): Powers<Thing> {
   if (!Array.isArray(stored)) return damaged(field, stored);
   checkSize(field, stored.length, MAX_FACTORS, 'factors');
-  return Array.from(stored).reduce<Powers<Thing>>(
-    (powers, factor) => combine(powers, named(factor, field, find)._terms, exponentOf(factor.power)),
+  const powers = Array.from(stored, (factor) => textOf(recordOf(factor, field).power, 'power'));
+  checkSize(field, powers.join('').length, MAX_POWERS, 'characters in its powers');
+  return stored.reduce<Powers<Thing>>(
+    (product, factor) => combine(product, named(factor, field, find)._terms, exponentOf(factor.power)),
     NO_POWERS,
   );
 }

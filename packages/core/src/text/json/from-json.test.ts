@@ -194,6 +194,7 @@ describe('limits', () => {
     ['a name', { unit: [{ ...factor, name: huge }] }],
     ['a power', { unit: [{ ...factor, power: huge }] }],
     ['a definition', { origin: { name: 'unixEpoch', definition: huge } }],
+    ['powers', { unit: new Array(100).fill({ ...factor, power: `1/${'7'.repeat(30)}` }) }],
     ['factors', { unit: new Array(201).fill(factor) }],
   ])('too much of %s is LIMIT, with a short message', (_, change) => {
     const { code, message } = refusal(() => fromJSON({ ...sample, ...change }, own));
