@@ -12,7 +12,7 @@ import { describe, expect, test } from 'vitest';
 const { A, bit, cd, K, kg, m, mol, rad, s, sr } = symbols;
 const named = new Map(
   Object.entries(units).filter(
-    ([key, unit]) => isAssociatedUnit(unit) && !['one', 'meter', 'liter'].includes(key),
+    ([key, unit]) => isAssociatedUnit(unit) && !['one', 'meter', 'liter', 'erlang'].includes(key),
   ),
 );
 
@@ -50,7 +50,12 @@ const inMathjs = pairs(`
   longTon=160 stone, troyOunce=480 grain, galileo=cm/s^2, dyne, erg, barye=dyn/cm^2, angstrom, kilogramForce=kgf, bar,
   atmosphere=atm, torr, millimetreOfMercury=mmHg, inchOfMercury=mmHg in/mm, britishThermalUnit=BTU, wattHour=Wh, ampereHour=Ah,
   voltAmpere=VA, metricHorsepower=75 kgf m/s, internationalCalorie=1.8 BTU g/lb, fathom=6 ft, furlong=40 rod,
-  lightYear=299792458 m year/s
+  lightYear=299792458 m year/s, are=100 m^2, rod, dram, kip, typographicPoint=in/72, pica=2 in^2/ft, usFluidDram=fldr,
+  usBushel=2150.42 in^3, shortHundredweight=cwt, longHundredweight=8 stone, milePerUsGallon=mi/gal, imperialBushel=36.36872 L,
+  milePerImperialGallon=mi/(4.54609 L), voltAmpereReactive=VA, voltAmpereHour=VA h, varHour=VA h, therm=100000 BTU,
+  millionBtu=1000000 BTU, hundredCubicFeet=100 cuft, thousandCubicFeet=1000 cuft, metreOfWater=100 cmH2O, centimetreOfWater=cmH2O,
+  millimetreOfWater=mmH2O, inchOfWater=2.54 cmH2O, footOfWater=30.48 cmH2O, molar=mol/L, millimolar=mmol/L, micromolar=umol/L,
+  nanomolar=nmol/L, picomolar=pmol/L
 `);
 
 // js-quantities keeps rounded factors, so it shows a wrong definition but not a wrong last digit.
@@ -66,7 +71,9 @@ describe('the units', () => {
   });
 
   test.each(inMathjs)('%s is %s in mathjs', (name, expression) => {
-    const theirs = math.unit(/^\d/.test(expression) ? expression : `1 ${expression}`);
+    const theirs = /\/\(?\d/.test(expression)
+      ? math.evaluate(`1 ${expression}`)
+      : math.unit(/^\d/.test(expression) ? expression : `1 ${expression}`);
     const [size, exponents] = inBaseUnits(named.get(name));
     expect(size / theirs.value).toBeCloseTo(1, 14);
     expect(exponents).toEqual(theirs.dimensions.map((power) => power + 0));
@@ -74,6 +81,11 @@ describe('the units', () => {
 
   test.each(inJsQuantities)('%s is %s in js-quantities', (name, expression) => {
     expect(inBaseUnits(named.get(name))[0] / Qty(expression).baseScalar).toBeCloseTo(1, 5);
+  });
+
+  test('include the erlang, a base unit that neither library has', () => {
+    expect(quantity(2, units.erlang).as(isq.trafficIntensity).toNumber(units.milli(units.erlang))).toBe(2000);
+    expect(() => quantity(2, units.erlang).to(one)).toThrow(/dimension/);
   });
 
   test('have 24 decimal and 8 binary prefixes', () => {
@@ -91,7 +103,7 @@ describe('the units', () => {
 
   test('have symbols that say what they are', () => {
     for (const [name, unit] of Object.entries(symbols))
-      if (unit !== one) expect(parseUnit(name), name).toBe(unit);
+      if (unit !== one) expect(parseUnit(name), name).toEqual(unit);
   });
 });
 

@@ -8,6 +8,7 @@ import {
   calorie,
   centi,
   coulomb,
+  deca,
   deci,
   electronvolt,
   farad,
@@ -53,6 +54,7 @@ export {
   ampereHour as Ah,
   arcminute as arcmin,
   arcsecond as arcsec,
+  are,
   astronomicalUnit as au,
   atmosphere as atm,
   bar,
@@ -73,6 +75,7 @@ export {
   dyne as dyn,
   electronvolt as eV,
   erg,
+  erlang as Erl,
   farad as F,
   foot as ft,
   gram as g,
@@ -151,8 +154,18 @@ export const mm = milli(metre);
 export const cm = centi(metre);
 /** The decimetre. */
 export const dm = deci(metre);
+/** The decametre. */
+export const dam = deca(metre);
+/** The hectometre. */
+export const hm = hecto(metre);
 /** The kilometre. */
 export const km = kilo(metre);
+/** The square metre. */
+export const m2 = metre.pow(2);
+/** The cubic metre. */
+export const m3 = metre.pow(3);
+/** The second squared. */
+export const s2 = second.pow(2);
 /** The femtosecond. */
 export const fs = femto(second);
 /** The picosecond. */

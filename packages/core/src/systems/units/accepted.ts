@@ -1,6 +1,6 @@
 import { mag, magPi } from '../../exact/magnitude';
 import { namedUnit } from '../../unit/named-unit';
-import { deci, hecto } from './prefixes';
+import { deca, deci, hecto } from './prefixes';
 import { joule, kilogram, metre, radian } from './si';
 
 /** π/180 radians. */
@@ -9,6 +9,8 @@ export const degree = namedUnit('°', radian.scaled(magPi.div(mag(180))), { pref
 export const arcminute = namedUnit('′', degree.scaled(mag(1, 60)), { prefixable: false });
 /** 1/60 of an arcminute. */
 export const arcsecond = namedUnit('″', arcminute.scaled(mag(1, 60)), { prefixable: false });
+/** A square decametre. Its symbol is the whole word, since `a` also stands for a year. */
+export const are = namedUnit('are', deca(metre).pow(2), { prefixable: false });
 /** A square hectometre. */
 export const hectare = namedUnit('ha', hecto(metre).pow(2), { prefixable: false });
 /** A cubic decimetre. */

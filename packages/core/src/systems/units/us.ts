@@ -1,7 +1,7 @@
 import { mag } from '../../exact/magnitude';
 import { namedUnit } from '../../unit/named-unit';
 import { metre } from './si';
-import { inch, pound } from './yard-pound';
+import { inch, mile, pound } from './yard-pound';
 
 /** The US liquid gallon, 231 cubic inches. */
 export const usGallon = namedUnit('gal', inch.pow(3).scaled(mag(231)), { prefixable: false });
@@ -17,9 +17,17 @@ export const usFluidOunce = namedUnit('fl oz', usCup.scaled(mag(1, 8)), { prefix
 export const usTablespoon = namedUnit('tbsp', usFluidOunce.scaled(mag(1, 2)), { prefixable: false });
 /** A third of a US tablespoon. */
 export const usTeaspoon = namedUnit('tsp', usTablespoon.scaled(mag(1, 3)), { prefixable: false });
+/** An eighth of a US fluid ounce. */
+export const usFluidDram = namedUnit('fl dr', usFluidOunce.scaled(mag(1, 8)), { prefixable: false });
+/** The US dry bushel, 2150.42 cubic inches. */
+export const usBushel = namedUnit('bu', inch.pow(3).scaled(mag('2150.42')), { prefixable: false });
 /** 42 US gallons. */
 export const oilBarrel = namedUnit('bbl', usGallon.scaled(mag(42)), { prefixable: false });
+/** The US hundredweight, 100 pounds. */
+export const shortHundredweight = namedUnit('sh cwt', pound.scaled(mag(100)), { prefixable: false });
 /** The US ton, 2000 pounds. */
 export const shortTon = namedUnit('sh tn', pound.scaled(mag(2000)), { prefixable: false });
 /** 1200/3937 metres, as in older US surveys. */
 export const usSurveyFoot = namedUnit('ftUS', metre.scaled(mag(1200, 3937)), { prefixable: false });
+/** A mile per US gallon. */
+export const milePerUsGallon = namedUnit('mpg', mile.per(usGallon), { prefixable: false });
