@@ -39,6 +39,27 @@ export const builtInUnits: () => [string, AnyUnit][] = lazy(() =>
   ),
 );
 
+const names = lazy(
+  () =>
+    // Reversed, so that the first of two names for one unit is the one that stays.
+    new Map(
+      builtInUnits()
+        .toReversed()
+        .map(([key, unit]) => [unit, wordsOf(key)]),
+    ),
+);
+
+/** The name of an export as words: `usFluidOunce` is `us fluid ounce`. */
+export const wordsOf = (key: string): string => key.replace(/[A-Z]/g, ' $&').toLowerCase();
+
+/** The English name of a built-in unit, with or without a prefix. The parser reads it in any dialect and locale. */
+export function nameOf(unit: AnyUnit): string | undefined {
+  const stem = unit._stem;
+  if (!stem) return names().get(unit);
+  const prefix = builtInPrefixes().find((each) => withPrefix(each, stem) === unit);
+  return prefix && names().has(stem) ? prefix.name + names().get(stem) : undefined;
+}
+
 export const builtInOrigins: () => PointOrigin[] = lazy(() =>
   Object.values<unknown>(units).filter((member) => member instanceof PointOrigin),
 );

@@ -2,6 +2,7 @@ import { superscriptsToDigits } from '../reading/read-number';
 
 /** Spellings that the parser reads back. Longer ones come first. */
 const spellings: [RegExp, string][] = [
+  [/(?<=\d)(?=[°′″])/g, ' '],
   [/Δν_Cs/g, 'caesium frequency'],
   [/g₀/g, 'standard gravity'],
   [/c₀/g, 'speed of light'],

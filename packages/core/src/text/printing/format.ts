@@ -1,19 +1,18 @@
-import { type Affine, applyExactly, IDENTITY } from '../../exact/affine';
-import { applyToDouble } from '../../exact/apply-to-double';
-import { abs, bitLength } from '../../exact/ratio';
-import { QuantityPoint } from '../../point/quantity-point';
-import { withUnit } from '../../quantity/amount';
+import { changeFrameUnit } from '../../point/frame';
+import { type AnyPoint, QuantityPoint } from '../../point/quantity-point';
 import { type AnyQuantity, checkQuantity, type Quantity } from '../../quantity/quantity';
-import { numberRep } from '../../rep/rep';
+import { changeUnit } from '../../reference/plans';
 import type { QuantitySpec } from '../../spec/quantity-spec';
 import { expected } from '../../support/describe';
-import { guarded } from '../../support/error';
-import type { AnyUnit } from '../../unit/unit';
+import { fail } from '../../support/error';
+import { type AnyUnit, checkUnit, type Unit } from '../../unit/unit';
 import { unitMap } from '../../unit/unit-map';
-import { boundedCache } from '../bounded-cache';
 import { toAscii } from './ascii';
-import { withBestPrefix } from './auto-prefix';
-import { intlUnitOf } from './intl-units';
+import { prefixedUnit } from './auto-prefix';
+import { bestOf } from './best-unit';
+import { writeClock, writeMixed } from './mixed-units';
+import { type Shown, type Style, writeAmount } from './write-amount';
+import { numbersOf } from './write-number';
 
 /** Options of `format`: these, and those of `Intl.NumberFormat` that do not choose a unit or currency. */
 export interface FormatOptions
@@ -24,59 +23,83 @@ export interface FormatOptions
   readonly ascii?: boolean | undefined;
   /** `'auto'` picks the prefix that keeps the number between 1 and 1000. */
   readonly prefix?: 'auto' | undefined;
+  /** Writes it in these units, from the largest to the smallest: `5 ft 10.87 in`. Parts that are zero are left out. */
+  readonly units?: readonly Unit<QuantitySpec | undefined>[] | undefined;
+  /** Writes the parts of `units` as a clock does: `5:30`. */
+  readonly clock?: boolean | undefined;
+  /** Writes it in the largest of these units in which it is at least 1, or else in the smallest. */
+  readonly best?: readonly Unit<QuantitySpec | undefined>[] | undefined;
 }
 
-/** An exact value goes to Intl as a decimal string, which it rounds itself, so no digit passes through a double. */
-function numbersOf({ _value, _rep }: AnyQuantity, map: Affine): (number | string)[] {
-  if (_rep === numberRep) return [applyToDouble(map, _value as number)];
-  const components = _rep._custom?.components;
-  if (components) return [...components.of(components.convert(_value, map))];
-  const { n, d } = applyExactly(map, _rep._toRatio(_value));
-  const places = bitLength(d) + 101;
-  const scaled = abs(n) * 10n ** BigInt(places);
-  const digits = `${scaled / d}`.padStart(places + 1, '0');
-  return [`${n < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}${scaled % d ? 1 : ''}`];
+type Value = AnyQuantity | AnyPoint;
+
+function checkUnits(units: readonly AnyUnit[], option: string): AnyUnit[] {
+  if (!Array.isArray(units) || !units.length)
+    expected(`a list such as [h, min] as the ${option} option`, units);
+  return Array.from(units, (unit) => checkUnit(unit));
 }
 
-const formats = boundedCache<Intl.NumberFormat>(128);
-
-function write(
-  number: number | string,
-  locale: FormatOptions['locale'],
-  options: Intl.NumberFormatOptions,
-): string {
-  // Intl's default of three decimals would print a small value as 0.
-  const isDefault = Object.entries(options).every(
-    ([key, value]) =>
-      value === undefined || value === 'standard' || !/(?:Fraction|Significant)Digits|notation/.test(key),
-  );
-  const vanishes = isDefault && +number !== 0 && Math.abs(+number) < 0.0005;
-  const all = vanishes ? { ...options, maximumSignificantDigits: 3 } : options;
-  return guarded('Intl.NumberFormat', () =>
-    formats(`${locale} ${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all)).format(
-      number as number,
-    ),
-  );
+function checkOptions({ prefix, units, clock, best }: FormatOptions): void {
+  if (prefix !== undefined && prefix !== 'auto') expected("'auto' as the prefix option", prefix);
+  if ([prefix, units, best].filter((option) => option !== undefined).length > 1)
+    fail('INVALID_VALUE', 'The options prefix, units and best each choose the unit. Give only one.');
+  if (clock && !units)
+    fail('INVALID_VALUE', 'A clock needs its units. Give them, as in { units: [min, s] }.');
 }
 
-const largestOf = (numbers: (number | string)[]): number =>
-  Math.max(...numbers.map((number) => Math.abs(+number)));
+const amountOf = (value: Value): AnyQuantity => (value instanceof QuantityPoint ? value.offset : value);
 
-/** The prefix is chosen again once the number is rounded, so that 999.9999 m is 1 km and not 1,000 m. */
-function prefixedUnit(amount: AnyQuantity, intl: Intl.NumberFormatOptions): AnyUnit {
-  const unit = withBestPrefix(amount.unit, largestOf(numbersOf(amount, IDENTITY)));
-  const readable = {
-    ...intl,
-    style: 'decimal',
-    notation: 'standard',
-    numberingSystem: 'latn',
-    useGrouping: false,
-  } as const;
-  const rounded = numbersOf(amount, unitMap(amount.unit, unit)).map((number) =>
-    write(number, 'en', readable),
-  );
-  const size = largestOf(rounded);
-  return size >= 1000 ? withBestPrefix(unit, size) : unit;
+/** The value in its own unit, or with another prefix on it. */
+function shownAsItIs(value: Value, unit: AnyUnit): Shown {
+  const amount = amountOf(value);
+  return {
+    numbers: numbersOf(amount, unitMap(amount.unit, unit)),
+    isVector: !!amount._rep._custom?.components,
+    unit,
+    origin: value instanceof QuantityPoint ? value.origin : undefined,
+  };
+}
+
+/** The value as `to(unit)` has it, but with no digit lost to its rep. */
+function shownIn(value: Value, unit: AnyUnit): Shown {
+  if (!(value instanceof QuantityPoint)) {
+    // This refuses a unit of another kind.
+    changeUnit(value._reference, unit);
+    return shownAsItIs(value, unit);
+  }
+  const { frame, map } = changeFrameUnit(value._frame, unit);
+  return {
+    numbers: numbersOf(value, map),
+    isVector: !!value._rep._custom?.components,
+    unit,
+    origin: frame.origin,
+  };
+}
+
+function withOrigin(text: string, { origin, unit }: Shown): string {
+  return origin && origin !== unit.origin ? `${text} from ${origin}` : text;
+}
+
+function write(value: Value, options: FormatOptions): string {
+  const { locale, ascii, prefix, units, clock, best, ...others } = options;
+  const intl = ascii ? { ...others, numberingSystem: 'latn' } : others;
+  // Units that the caller lists are written as symbols, until a locale or a width asks for words.
+  const usesSymbols = !!ascii || (!!(units ?? best) && locale === undefined && !intl.unitDisplay);
+  const style: Style = { locale, intl, isAscii: !!ascii, usesSymbols };
+  if (units !== undefined) {
+    const list = checkUnits(units, 'units');
+    const total = list.map((unit) => shownIn(value, unit)).at(-1) as Shown;
+    return withOrigin((clock ? writeClock : writeMixed)(total, list, style), total);
+  }
+  const amount = amountOf(value);
+  const shown =
+    best === undefined
+      ? shownAsItIs(value, prefix ? prefixedUnit(amount, intl) : amount.unit)
+      : bestOf(
+          checkUnits(best, 'best').map((unit) => shownIn(value, unit)),
+          intl,
+        );
+  return withOrigin(writeAmount(shown, style), shown);
 }
 
 /**
@@ -86,30 +109,13 @@ function prefixedUnit(amount: AnyQuantity, intl: Intl.NumberFormatOptions): AnyU
  * @example
  * format(quantity(1500, m), { locale: 'en', prefix: 'auto' }); // '1.5 km'
  * format(quantity(2.5, h), { locale: 'de', unitDisplay: 'long' }); // '2,5 Stunden'
+ * format(quantity(192, min), { units: [h, min] }); // '3 h 12 min'
  */
 export function format(
   value: Quantity<QuantitySpec, unknown> | QuantityPoint<QuantitySpec, unknown>,
   options?: FormatOptions,
 ): string {
-  const { locale, ascii, prefix, ...intl } = options ?? {};
-  if (prefix !== undefined && prefix !== 'auto') expected("'auto' as the prefix option", prefix);
-  const origin = value instanceof QuantityPoint ? value.origin : undefined;
-  const amount = value instanceof QuantityPoint ? value.offset : checkQuantity(value);
-  const unit = prefix ? prefixedUnit(amount, intl) : amount.unit;
-  const isDifference = !origin || origin !== unit.origin;
-  const numbers = numbersOf(amount, unitMap(amount.unit, unit));
-  const isSingle = !amount._rep._custom?.components;
-  // Intl has no way to mark a difference in °C.
-  const intlUnit = isSingle && !ascii && !(isDifference && unit._isOffset) ? intlUnitOf(unit) : undefined;
-  const style: Intl.NumberFormatOptions = intlUnit ? { style: 'unit', unit: intlUnit } : { style: 'decimal' };
-  const texts = numbers.map((number) =>
-    write(number, locale, { ...intl, ...style, ...(ascii && { numberingSystem: 'latn' }) }),
-  );
-  const digits = isSingle
-    ? texts.join('')
-    : `(${texts.join(texts.some((text) => text.includes(',')) ? '; ' : ', ')})`;
-  const text =
-    (intlUnit ? digits : withUnit(digits, unit, isDifference)) +
-    (origin && isDifference ? ` from ${origin}` : '');
-  return ascii ? toAscii(text.replace(/(\d)([°′″])/, '$1 $2')) : text;
+  checkOptions(options ?? {});
+  const text = write(value instanceof QuantityPoint ? value : checkQuantity(value), options ?? {});
+  return options?.ascii ? toAscii(text) : text;
 }

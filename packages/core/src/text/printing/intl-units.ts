@@ -7,10 +7,10 @@ import { findUnit } from '../reading/vocabulary';
 const intlNames = lazy(() => {
   const names = new Map<AnyUnit, string>();
   for (const name of Intl.supportedValuesOf('unit')) {
-    const unit = findUnit(name, undefined);
+    const unit = findUnit(name);
     if (unit) names.set(unit, name);
   }
-  return names.set(units.milePerHour, 'mile-per-hour');
+  return names.set(units.milePerHour, 'mile-per-hour').set(units.milePerUsGallon, 'mile-per-gallon');
 });
 
 /** The unit as Intl names it: a simple unit, or one per another. */

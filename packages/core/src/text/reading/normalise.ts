@@ -21,6 +21,9 @@ const lookalikes = new Map([
   ['∕', '/'],
   ['٪', '%'],
   ['’', "'"],
+  ['‘', "'"],
+  ['”', '"'],
+  ['“', '"'],
 ]);
 
 /** Byte-order marks and direction marks are format characters, and say nothing. */
@@ -30,6 +33,8 @@ function normaliseCharacter(character: string, digits: ReadonlyMap<string, strin
   if (/\p{Cf}/u.test(character)) return '';
   if (/\s/.test(character)) return ' ';
   if (/[\uff01-\uff5e]/.test(character)) return character.normalize('NFKC');
+  // East Asian fonts have units as single characters: ㎏, ㎡.
+  if (/[\u3380-\u33df]/.test(character)) return normalise(character.normalize('NFKC'));
   // Set apart from the digits before it, 1½ reads as 1 1/2.
   if (/[¼-¾⅐-⅞]/.test(character)) return ` ${character.normalize('NFKC').replace('⁄', '/')}`;
   return digits?.get(character) ?? lookalikes.get(character) ?? character;

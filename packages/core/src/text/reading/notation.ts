@@ -1,6 +1,3 @@
-import { expected } from '../../support/describe';
-import { guarded } from '../../support/error';
-import { boundedCache } from '../bounded-cache';
 import { normalise } from './normalise';
 
 /** How a locale writes numbers, after `normalise`. */
@@ -9,31 +6,28 @@ export interface Notation {
   readonly group: string;
   /** The size of the groups before the last, which is 2 in India. */
   readonly groupSize: number;
+  readonly lastGroupSize: number;
   readonly digits?: ReadonlyMap<string, string>;
+  /** What comes before an exponent of ten, where that is not E. */
+  readonly exponent?: string;
 }
 
-export const plainNotation: Notation = { decimal: '.', group: ',', groupSize: 3 };
+export const plainNotation: Notation = { decimal: '.', group: ',', groupSize: 3, lastGroupSize: 3 };
 
-const notations = boundedCache<Notation>(64);
+const valuesOf = (parts: Intl.NumberFormatPart[], type: string): string[] =>
+  parts.filter((part) => part.type === type).map(({ value }) => value);
 
-export function notationOf(locale: string | undefined): Notation {
-  if (locale === undefined) return plainNotation;
-  if (typeof locale !== 'string') expected("a locale such as 'de'", locale);
-  return notations(locale, (tag) => {
-    const format = guarded(`Intl, given the locale "${tag}",`, () => {
-      // Intl would fall back to this machine's locale, and so read the same text differently elsewhere.
-      if (!Intl.NumberFormat.supportedLocalesOf(tag).length)
-        throw new RangeError('it has no data for that locale');
-      return new Intl.NumberFormat(tag);
-    });
-    const parts = format.formatToParts(12_345_678.5);
-    const part = (type: string): string[] =>
-      parts.filter((each) => each.type === type).map(({ value }) => value);
-    return {
-      decimal: normalise(part('decimal')[0] ?? '.'),
-      group: normalise(part('group')[0] ?? ' '),
-      groupSize: [...(part('integer').at(-2) ?? '000')].length,
-      digits: new Map(Array.from({ length: 10 }, (_, digit) => [format.format(digit), `${digit}`])),
-    };
-  });
+export function notationOf(locale: string): Notation {
+  const format = new Intl.NumberFormat(locale);
+  const parts = format.formatToParts(12_345_678.5);
+  const scientific = new Intl.NumberFormat(locale, { notation: 'scientific' }).formatToParts(1000);
+  const digits = new Map(Array.from({ length: 10 }, (_, digit) => [format.format(digit), `${digit}`]));
+  return {
+    decimal: normalise(valuesOf(parts, 'decimal')[0] ?? '.'),
+    group: normalise(valuesOf(parts, 'group')[0] ?? ' '),
+    groupSize: [...(valuesOf(parts, 'integer').at(-2) ?? '000')].length,
+    lastGroupSize: [...(valuesOf(parts, 'integer').at(-1) ?? '000')].length,
+    digits,
+    exponent: normalise(valuesOf(scientific, 'exponentSeparator')[0] ?? 'E', digits),
+  };
 }

@@ -1,4 +1,5 @@
 import { samePowers } from '../../exact/powers';
+import { ratioText, reduce } from '../../exact/ratio';
 import { checkOrigin, type PointOrigin } from '../../origin/point-origin';
 import { checkRelated, frameOf } from '../../point/frame';
 import { type AnyPoint, QuantityPoint } from '../../point/quantity-point';
@@ -8,26 +9,31 @@ import { checkRep, numberRep, type Rep } from '../../rep/rep';
 import { convertibility } from '../../spec/convertibility';
 import type { KindOf } from '../../spec/kind';
 import type { Given } from '../../spec/matching';
-import { memberOf, type QuantitySpec } from '../../spec/quantity-spec';
+import { checkSpec, memberOf, type QuantitySpec } from '../../spec/quantity-spec';
+import { expected } from '../../support/describe';
 import { fail } from '../../support/error';
 import type { AnyUnit, Unit } from '../../unit/unit';
-import { boundedCache } from '../bounded-cache';
 import { builtInOrigins } from '../catalogue';
-import { notationOf } from './notation';
-import { readAmount } from './read-amount';
-import { readSimple } from './read-simple';
-import { readUnit, type UnitReading } from './read-unit';
-import { checkText, Scanner } from './scanner';
+import { interpret, type Outcome } from './interpret';
+import { localeOf } from './locale';
+import { type Amount, readAmount } from './read-amount';
+import { readSimple, readSimpleUnit } from './read-simple';
+import { readUnit } from './read-unit';
+import type { Context, Reading } from './reading';
+import { checkText, quote } from './scanner';
+import { valueInRep } from './value-in-rep';
 import { ownUnits } from './vocabulary';
 
 /** Options of `parseUnit`. */
 export interface ParseUnitOptions<S extends QuantitySpec = QuantitySpec> {
-  /** What the text must measure. The result is checked against it, and has its type. */
+  /** What the text must measure. It checks the result, gives it its type, and chooses among readings: `5m` as a time. */
   readonly spec?: S | undefined;
   /** Your own named units, added to the built-in ones. Yours win where a symbol is the same. */
   readonly units?: readonly Unit<QuantitySpec | undefined>[] | undefined;
-  /** The locale whose separators and digits the numbers are in. Without it, the decimal mark is a point. */
+  /** The locale whose digits, separators and words for units the text is in. Without it, the decimal mark is a point. */
   readonly locale?: string | undefined;
+  /** `'everyday'` reads labels, recipes and forms: letter case is ignored, and `750 ML` is millilitres. */
+  readonly dialect?: 'everyday' | undefined;
 }
 
 /** Options of `parseQuantity`. */
@@ -49,33 +55,39 @@ export interface ParsePointOptions<
   readonly origin?: PointOrigin<QuantitySpec, Root> | undefined;
 }
 
-const start = (text: string, options: ParseUnitOptions | undefined): UnitReading => ({
-  scanner: new Scanner(text, notationOf(options?.locale)),
-  own: ownUnits(options?.units),
-  isDifference: false,
-});
+function contextOf(options: ParseUnitOptions | undefined): Context {
+  const { spec, units, locale, dialect } = options ?? {};
+  if (dialect !== undefined && dialect !== 'everyday') expected("'everyday' as the dialect option", dialect);
+  return {
+    spec: spec === undefined ? spec : checkSpec(spec),
+    own: ownUnits(units),
+    locale: localeOf(locale),
+    isEveryday: !!dialect,
+  };
+}
+
+/** Whether a word can only be what it is in the built-in tables, so that the short cuts apply. */
+const hasPlainWords = (options: ParseUnitOptions): boolean =>
+  (options.units ?? options.locale ?? options.dialect) === undefined;
 
 /** A bare number is no angle here: text that says `90` may well mean degrees. */
+const measures = (own: QuantitySpec, spec: QuantitySpec): boolean =>
+  convertibility(own, spec) === 'implicit' && (own._terms.size > 0 || samePowers(own._nested, spec._nested));
+
 function underSpec(text: string, reference: Reference, spec: QuantitySpec | undefined): Reference {
   if (spec === undefined) return reference;
-  const isImplicit = convertibility(reference.spec, spec) === 'implicit';
-  if (!isImplicit || (!reference.spec._terms.size && !samePowers(reference.spec._nested, spec._nested))) {
-    fail(
-      'INCOMPATIBLE',
-      `${JSON.stringify(text)} measures ${memberOf(reference.spec)}, not ${spec}. Write it with a unit of ${spec}.`,
-    );
-  }
-  return join(spec, reference.unit);
+  if (measures(reference.spec, spec)) return join(spec, reference.unit);
+  return fail(
+    'INCOMPATIBLE',
+    `${quote(text)} measures ${memberOf(reference.spec)}, not ${spec}. Write it with a unit of ${spec}.`,
+  );
 }
 
-function wholeUnit(text: string, options?: ParseUnitOptions): AnyUnit {
-  const reading = start(text, options);
-  const unit = readUnit(reading);
-  reading.scanner.expectEnd();
-  return unit;
-}
-
-const knownUnits = boundedCache<AnyUnit>(512);
+/** Two readings of an amount are one if they have the same size in equal units. */
+const outcomeOf = ({ size, reference }: Amount): Outcome => ({
+  unit: reference.unit,
+  key: typeof size === 'number' ? `${size}` : ratioText(reduce(size)),
+});
 
 /**
  * Reads a unit.
@@ -90,27 +102,35 @@ export function parseUnit<S extends QuantitySpec = QuantitySpec>(
   options?: ParseUnitOptions<S>,
 ): Unit<KindOf<Given<S>>>;
 export function parseUnit(text: string, options?: ParseUnitOptions): AnyUnit {
-  const unit =
-    options?.units || options?.locale ? wholeUnit(text, options) : knownUnits(checkText(text), wholeUnit);
-  if (unit.spec) underSpec(text, unit as Unit, options?.spec);
-  return unit;
+  const simple = (!options || hasPlainWords(options)) && readSimpleUnit(checkText(text));
+  if (simple && (options?.spec === undefined || (simple.spec && measures(simple.spec, options.spec))))
+    return simple;
+  return interpret(text, contextOf(options), (reading) => {
+    const unit = readUnit(reading, false);
+    reading.scanner.expectEnd();
+    if (unit.spec) underSpec(text, unit as Unit, options?.spec);
+    return { unit };
+  }).unit;
 }
 
 function fullQuantity(
   text: string,
   options: ParseQuantityOptions<QuantitySpec, unknown> | undefined,
 ): AnyQuantity {
-  const reading = start(text, options);
   const rep = checkRep(options?.rep ?? numberRep);
-  const [value, reference] = readAmount(reading, options?.spec, rep);
-  reading.scanner.expectEnd();
-  if (!reference._isPlain && !reading.isDifference && !options?.delta) {
+  const { amount, reference, isDifference } = interpret(text, contextOf(options), (reading) => {
+    const amount = readAmount(reading, rep);
+    reading.scanner.expectEnd();
+    const reference = underSpec(text, amount.reference, options?.spec);
+    return { ...outcomeOf(amount), amount, reference, isDifference: reading.isDifference };
+  });
+  if (!reference._isPlain && !isDifference && !options?.delta) {
     fail(
       'AMBIGUOUS',
-      `${reading.scanner.quoted} could be a reading or a difference. Use parsePoint() for a reading; for a difference give { delta: true }, or write Δ${reference.unit}.`,
+      `${quote(text)} could be a reading or a difference. Use parsePoint() for a reading; for a difference give { delta: true }, or write Δ${reference.unit}.`,
     );
   }
-  return new Quantity(value, underSpec(text, reference, options?.spec), rep);
+  return new Quantity(valueInRep(text, amount, rep), reference, rep);
 }
 
 /**
@@ -129,22 +149,23 @@ export function parseQuantity(
   text: string,
   options?: ParseQuantityOptions<QuantitySpec, unknown>,
 ): AnyQuantity {
-  const isPlain = !options || (options.units ?? options.locale ?? options.rep) === undefined;
+  const isPlain = !options || (hasPlainWords(options) && options.rep === undefined);
   const simple = isPlain && readSimple(checkText(text));
-  if (!simple) return fullQuantity(text, options);
-  return options?.spec === undefined
-    ? simple
-    : new Quantity(simple._value, underSpec(text, simple._reference, options.spec), numberRep);
+  const spec = options?.spec;
+  if (simple && spec === undefined) return simple;
+  return simple && spec && measures(simple.spec, spec)
+    ? new Quantity(simple._value, join(spec, simple.unit), numberRep)
+    : fullQuantity(text, options);
 }
 
-function originFor(reading: UnitReading, unit: AnyUnit, given: PointOrigin | undefined): PointOrigin {
+function originFor(reading: Reading, unit: AnyUnit, given: PointOrigin | undefined): PointOrigin {
   const { scanner } = reading;
   if (scanner.take(/ *from +/y)) {
     const name = scanner.text.slice(scanner.index).trim();
     const named = [given, given?.absolute, unit.origin, ...builtInOrigins()].find(
       (origin) => origin?.name === name,
     );
-    return named ?? scanner.refuse(`"${name}" is no known origin. Pass it as the origin option`);
+    return named ?? scanner.refuse(`"${name.slice(0, 40)}" is no known origin. Pass it as the origin option`);
   }
   scanner.expectEnd();
   if (reading.isDifference)
@@ -174,11 +195,22 @@ export function parsePoint<
   options?: ParsePointOptions<S, Value, Root>,
 ): QuantityPoint<Given<S>, Given<Value>, Given<Root>>;
 export function parsePoint(text: string, options?: ParsePointOptions<QuantitySpec, unknown>): AnyPoint {
-  const reading = start(text, options);
   const rep = checkRep(options?.rep ?? numberRep);
   const given = options?.origin && checkOrigin(options.origin);
-  const [value, reference] = readAmount(reading, options?.spec ?? given?.spec, rep);
-  const origin = originFor(reading, reference.unit, given);
-  if (given) checkRelated(origin, given);
-  return new QuantityPoint(value, frameOf(underSpec(text, reference, options?.spec), origin), rep);
+  const context = contextOf(options);
+  const { amount, frame } = interpret(
+    text,
+    { ...context, spec: context.spec ?? given?.spec, isPoint: true },
+    (reading) => {
+      const amount = readAmount(reading, rep);
+      const origin = originFor(reading, amount.reference.unit, given);
+      if (given) checkRelated(origin, given);
+      return {
+        ...outcomeOf(amount),
+        amount,
+        frame: frameOf(underSpec(text, amount.reference, options?.spec), origin),
+      };
+    },
+  );
+  return new QuantityPoint(valueInRep(text, amount, rep), frame, rep);
 }

@@ -1,21 +1,26 @@
-// A number with its unit, or a sum of them such as `5 ft 11 in`, into one exact value.
+// A number with its unit, or a sum of them such as `5 ft 11 in`, into one exact amount.
 import { applyExactly } from '../../exact/affine';
-import { toDouble } from '../../exact/double';
-import { plus, type Ratio, ratio, ratioText, reduce, ZERO } from '../../exact/ratio';
+import { compareRatios, plus, type Ratio, ratio, times, ZERO } from '../../exact/ratio';
 import { sumInDividingUnit, sumInFinerUnit } from '../../reference/plans';
 import { checkReference, join, type Reference } from '../../reference/reference';
-import { bigintRep, exactlyIn, numberRep, type Rep } from '../../rep/rep';
+import { bigintRep, numberRep, type Rep } from '../../rep/rep';
 import type { QuantitySpec } from '../../spec/quantity-spec';
 import { fail } from '../../support/error';
-import { metre, second } from '../../systems/units/index';
+import { foot, hour, inch, metre, minute, pound, second, stone } from '../../systems/units/index';
 import { type AnyUnit, one, type Unit } from '../../unit/unit';
 import { finerUnit, unitMap } from '../../unit/unit-map';
-import { readNumber } from './read-number';
-import { readUnit, refuseBrackets, type UnitReading } from './read-unit';
+import { readNumber, readRecipeFraction, startsNumber } from './read-number';
+import { readPhrase, type Term } from './read-phrase';
+import { jointAt, readUnit, refuseBrackets } from './read-unit';
+import type { Reading } from './reading';
 import { limits, type Scanner } from './scanner';
 
-interface Part {
-  readonly amount: Ratio;
+export interface Amount {
+  /** Its size: exact, or else NaN or Infinity. */
+  readonly size: Ratio | number;
+  readonly isNegative: boolean;
+  /** False if π or a root went into a sum. */
+  readonly isRational: boolean;
   readonly reference: Reference;
 }
 
@@ -23,106 +28,165 @@ interface Part {
 const referenceFor = (unit: AnyUnit, spec: QuantitySpec | undefined): Reference =>
   !unit.spec && spec ? join(spec, unit) : checkReference(unit as Unit);
 
-const readOptionalUnit = (reading: UnitReading): AnyUnit =>
-  reading.scanner.hasMore() && !reading.scanner.peek(/from /y) ? readUnit(reading) : one;
-
-function checkSummable(scanner: Scanner, a: Reference, b: Reference): void {
-  const isMinuteSlip = (x: Reference, y: Reference): boolean =>
-    x.unit === metre && y.dimension.equals(second.dimension);
-  if (isMinuteSlip(a, b) || isMinuteSlip(b, a))
-    fail(
-      'INCOMPATIBLE',
-      `${scanner.quoted} adds a length to a time, since m is the metre. Write min for minutes.`,
-    );
-  sumInFinerUnit(a, b);
+function readOptionalUnit(reading: Reading): AnyUnit {
+  const { scanner, context } = reading;
+  // A recipe has a `9-inch` pan.
+  if (context.isEveryday) scanner.take(/-(?=\p{L})/uy);
+  return scanner.peek(/ *(?:$|from )/y) ? one : readUnit(reading, true);
 }
 
-function readParts(
-  reading: UnitReading,
-  spec: QuantitySpec | undefined,
-  isNegative: boolean,
-  isExact: boolean,
-): Part[] {
+function readEverydayNumber(scanner: Scanner, isExact: boolean): Ratio {
+  if (scanner.notation.group !== ' ' && scanner.peek(/\d\d? [1-9]\d\d(?![\d/]| \d)/y)) {
+    fail(
+      'AMBIGUOUS',
+      `${scanner.quoted} could be one number or a count of packs. Leave out the space, or write the count as in 2 x 400 g.`,
+    );
+  }
+  return readRecipeFraction(scanner) ?? readNumber(scanner, isExact);
+}
+
+function readTerm(reading: Reading, isExact: boolean): Term {
+  const { scanner, context } = reading;
+  const phrase = readPhrase(reading, isExact);
+  if (phrase) return phrase;
+  const amount = (context.isEveryday ? readEverydayNumber : readNumber)(scanner, isExact);
+  if (scanner.peek(/\( *[\d.]/y)) refuseBrackets(scanner, scanner.index);
+  return { amount, unit: readOptionalUnit(reading) };
+}
+
+/** The unit that custom leaves out at the end of `5'11`, `1h30` and `10 st 4`. */
+function withImpliedUnit(reading: Reading, term: Term, previous: AnyUnit, start: number): Term {
+  const { scanner, context, pass } = reading;
+  const unit = new Map<AnyUnit, AnyUnit>([
+    [foot, inch],
+    [hour, minute],
+    [stone, pound],
+  ]).get(previous);
+  const isCustomary =
+    (context.isEveryday || pass === 'customary') && /^\d\d? *$/.test(scanner.text.slice(start));
+  if (unit && isCustomary && compareRatios(term.amount, unitMap(previous, unit).factor) < 0)
+    return { ...term, unit };
+  return scanner.refuse('this number has no unit. Add one', start);
+}
+
+function checkSummable({ scanner, context }: Reading, before: Term, term: Term, start: number): void {
+  const previous = before.unit;
+  const { unit } = term;
+  const isMinuteSlip = (a: AnyUnit, b: AnyUnit): boolean =>
+    a === metre && !!b.dimension?.equals(second.dimension);
+  if (isMinuteSlip(previous, unit) || isMinuteSlip(unit, previous)) {
+    fail(
+      'INCOMPATIBLE',
+      `${scanner.quoted} adds a length to a time, since m is the metre. Write min for minutes, or give a spec of time.`,
+    );
+  }
+  sumInFinerUnit(referenceFor(previous, context.spec), referenceFor(unit, context.spec));
+  if (finerUnit(previous, unit) === previous || unit.origin || term.isNegative) {
+    scanner.refuse(
+      'the parts of a sum go from larger units to smaller, as in 1 h 30 min. Parse these one by one',
+      start,
+    );
+  }
+  // A recipe says one amount twice: `4oz 110g`, `1 cup 8 fl oz`.
+  const { factor } = unitMap(previous, unit);
+  if (
+    context.isEveryday &&
+    (factor.n % factor.d || !compareRatios(times(before.amount, factor), term.amount))
+  ) {
+    fail(
+      'AMBIGUOUS',
+      `${scanner.quoted} could be a sum, or one amount said twice. Parse each part by itself.`,
+    );
+  }
+}
+
+/** Moves to the next part of a sum, if there is one. */
+function takeJoint(reading: Reading, isNegative: boolean, isExact: boolean): boolean {
   const { scanner } = reading;
-  const parts: Part[] = [];
-  for (;;) {
+  const end = scanner.index;
+  scanner.skipSpaces();
+  const local = jointAt(reading) ?? '';
+  scanner.index += local.length;
+  // `1h,30min` must not go on with a decimal comma. A builder writes `5'-11"`.
+  const joint = scanner.take(
+    local ? / */y : /(?:(\+)|, +(?:and +)?|(?:and|plus) +|(?<=['′])-(?=[^'′]*$))? */y,
+  );
+  const next = scanner.index;
+  const goesOn =
+    scanner.peek(/\d(?!\d*\/\D)/y) ||
+    (scanner.hasMore() && !startsNumber(scanner) && readPhrase(reading, isExact));
+  scanner.index = goesOn ? next : end;
+  if (goesOn && joint?.[1] && isNegative) {
+    fail(
+      'AMBIGUOUS',
+      `The minus in ${scanner.quoted} could cover the first part or the whole sum. Leave out the plus for the whole.`,
+    );
+  }
+  return !!goesOn;
+}
+
+function readTerms(reading: Reading, isNegative: boolean, isExact: boolean): [Term, ...Term[]] {
+  const { scanner } = reading;
+  let previous = readTerm(reading, isExact);
+  const terms: [Term, ...Term[]] = [previous];
+  while (takeJoint(reading, isNegative, isExact)) {
     const start = scanner.index;
-    if (parts.length === limits.parts)
+    if (terms.length === limits.parts)
       fail(
         'LIMIT',
         `${scanner.quoted} is a sum of more than ${limits.parts} parts. Add some of them up first.`,
       );
-    const amount = readNumber(scanner, isExact);
-    if (scanner.peek(/\( *[\d.]/y)) refuseBrackets(scanner, scanner.index);
-    const unit = readOptionalUnit(reading);
-    const previous = parts.at(-1)?.reference;
-    const reference = referenceFor(unit, spec);
-    if (previous) {
-      if (unit === one)
-        scanner.refuse('this number has no unit. Add one, or write an exponent as in m^2 or m²', start);
-      checkSummable(scanner, previous, reference);
-      if (finerUnit(previous.unit, unit) === previous.unit || unit.origin) {
-        scanner.refuse(
-          'the parts of a sum go from larger units to smaller, as in 1 h 30 min. Parse these one by one',
-          start,
-        );
-      }
-    }
-    parts.push({ amount, reference });
-    const end = scanner.index;
-    const joint = scanner.take(/ *(?:(\+)|, +(?:and +)?|and +)? */y);
-    // `1h,30min` must not go on with a decimal comma, nor `m3/h` with a second number.
-    if (!scanner.peek(/\d(?!\d*\/\D)/y)) {
-      scanner.index = end;
-      return parts;
-    }
-    if (joint?.[1] && isNegative) {
-      fail(
-        'AMBIGUOUS',
-        `The minus in ${scanner.quoted} could cover the first part or the whole sum. Leave out the plus for the whole.`,
-      );
-    }
+    const read = readTerm(reading, isExact);
+    const term = read.unit === one ? withImpliedUnit(reading, read, previous.unit, start) : read;
+    checkSummable(reading, previous, term, start);
+    terms.push(term);
+    previous = term;
   }
+  return terms;
 }
 
-function hold(scanner: Scanner, exact: Ratio, isRational: boolean, rep: Rep, unit: AnyUnit): unknown {
-  if (rep === numberRep) {
-    const value = toDouble(exact);
-    if (Number.isFinite(value) && (value || !exact.n)) return value;
-    fail('OUT_OF_RANGE', `${scanner.quoted} is out of a number's range. Use another unit, or an exact rep.`);
-  }
-  const value = isRational ? exactlyIn(rep, exact) : undefined;
-  if (value !== undefined) return value;
-  const shown = isRational ? ratioText(reduce(exact)).slice(0, 60) : 'an irrational number of';
-  return fail(
-    'INEXACT',
-    `${scanner.quoted} is ${shown} ${unit}, which the rep ${rep.name} cannot hold. Write it in a finer unit.`,
-  );
+/** The count in `2 x 125 g`. It is not the number in `2 x 10^3 g`. */
+function readCount({ scanner, context }: Reading): Ratio | undefined {
+  const count = context.isEveryday && scanner.take(/(\d+) *[x×*] *(?=\d)(?!10[\^⁰¹²³⁴-⁹⁻⁺-])/iy)?.[1];
+  return count ? ratio(BigInt(count)) : undefined;
 }
 
-/** The digits go into the rep without passing through a double, and a sum is rounded once. */
-export function readAmount(
-  reading: UnitReading,
-  spec: QuantitySpec | undefined,
-  rep: Rep,
-): [value: unknown, reference: Reference] {
-  const { scanner } = reading;
-  const isNegative = scanner.take(/ *([+-]?) */y)?.[1] === '-';
+/** The digits do not pass through a double, so a sum is rounded once. */
+export function readAmount(reading: Reading, rep: Rep): Amount {
+  const { scanner, context } = reading;
+  const sign = scanner.take(/ *([+-]?) */y)?.[1];
   const special = scanner.take(/NaN|Infinity|∞/y)?.[0];
   if (special) {
-    const value = special === 'NaN' ? NaN : isNegative ? -Infinity : Infinity;
-    if (rep !== numberRep) numberRep._toRatio(value);
-    return [value, referenceFor(readOptionalUnit(reading), spec)];
+    const reference = referenceFor(readOptionalUnit(reading), context.spec);
+    return {
+      size: special === 'NaN' ? NaN : Infinity,
+      isNegative: sign === '-',
+      isRational: true,
+      reference,
+    };
   }
-  const parts = readParts(reading, spec, isNegative, rep !== numberRep);
+  const count = readCount(reading);
+  const terms = readTerms(reading, sign === '-', rep !== numberRep);
+  if (sign && terms[0].isNegative) scanner.refuse('the number has two signs. Leave one out', 0);
   const plan = rep === bigintRep ? sumInDividingUnit : sumInFinerUnit;
-  const reference = parts.map((part) => part.reference).reduce((a, b) => plan(a, b).reference);
-  let [total, isRational] = [ZERO, true];
-  for (const part of parts) {
-    const map = unitMap(part.reference.unit, reference.unit);
-    total = plus(total, applyExactly(map, part.amount));
-    isRational &&= map.rational;
+  const reference = terms
+    .map(({ unit }) => referenceFor(unit, context.spec))
+    .reduce((a, b) => plan(a, b).reference);
+  if (count && reference.dimension.equals(metre.dimension)) {
+    fail(
+      'AMBIGUOUS',
+      `${scanner.quoted} could be a count of lengths or the two sides of something. Parse each one.`,
+    );
   }
-  const value = hold(scanner, isNegative ? ratio(-total.n, total.d) : total, isRational, rep, reference.unit);
-  return [isNegative && value === 0 ? -0 : value, reference];
+  const maps = terms.map(({ unit }) => unitMap(unit, reference.unit));
+  const total = terms.reduce(
+    (sum, { amount, unit }) => plus(sum, applyExactly(unitMap(unit, reference.unit), amount)),
+    ZERO,
+  );
+  return {
+    size: count ? times(count, total) : total,
+    isNegative: sign === '-' || !!terms[0].isNegative,
+    isRational: maps.every(({ rational }) => rational),
+    reference,
+  };
 }

@@ -19,7 +19,7 @@ function readWhole(scanner: Scanner): string {
   const inner = groups.slice(1, -1);
   if (
     groups.length < 2 ||
-    groups.at(-1)?.length !== 3 ||
+    ![3, notation.lastGroupSize].includes(groups.at(-1)?.length ?? 0) ||
     inner.some(({ length }) => length !== 3 && length !== notation.groupSize)
   ) {
     scanner.index = start + first.length;
@@ -28,15 +28,13 @@ function readWhole(scanner: Scanner): string {
   if (notation === plainNotation && separator === ',' && groups.length === 2 && !scanner.peek(/\.\d/y)) {
     fail(
       'AMBIGUOUS',
-      `${groups.join(',')} in ${scanner.quoted} could mean ${groups.join('')} or ${Number(groups.join('.'))}. Give a locale, or leave out the comma.`,
+      `${groups.join(',')} in ${scanner.quoted} could mean ${groups.join('')} or ${Number(groups.join('.'))}. Write the one that is meant, or give a locale.`,
     );
   }
   return groups.join('');
 }
 
-function readExponent(scanner: Scanner): number {
-  const match = scanner.take(/[eE]([+-]?\d+)| ?[×x*·] ?10(?:\^([+-]?\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/y);
-  const exponent = match ? Number(match[1] ?? match[2] ?? superscriptsToDigits(match[3] ?? '')) : 0;
+function checkExponent(scanner: Scanner, exponent: number): number {
   if (Math.abs(exponent) > limits.decimalExponent) {
     fail(
       'LIMIT',
@@ -46,14 +44,43 @@ function readExponent(scanner: Scanner): number {
   return exponent;
 }
 
+function readExponent(scanner: Scanner): number {
+  const match = scanner.take(/[eE]([+-]?\d+)| ?[×x*·] ?10(?:\^([+-]?\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/y);
+  if (match) return Number(match[1] ?? match[2] ?? superscriptsToDigits(match[3] ?? ''));
+  const { index, text, notation } = scanner;
+  if (!notation.exponent || !text.startsWith(notation.exponent, index)) return 0;
+  scanner.index += notation.exponent.length;
+  const digits = scanner.take(/[+-]?\d+/y);
+  if (!digits) scanner.index = index;
+  return Number(digits?.[0] ?? 0);
+}
+
+/**
+ * The factor that a data file puts before a unit: `1e-3`, `10^9` or `10⁶`. Where no number comes before it, it
+ * may also be `0.001`, `1000` or `10-3`. Any other number there is more likely an amount than a unit.
+ */
+export function readPowerOfTen(scanner: Scanner, followsNumber: boolean): Ratio | undefined {
+  const power = (exponent: number): Ratio => parseDecimal(`1e${checkExponent(scanner, exponent)}`) as Ratio;
+  const marked = scanner.take(/(?:1(?:\.0*)?[eE]|10(?:\^|\*\*?))([+-]?\d+)(?![.,]?\d)|10([⁻⁺]?[⁰¹²³⁴-⁹]+)/y);
+  if (marked) return power(Number(marked[1] ?? superscriptsToDigits(marked[2] ?? '')));
+  const plain = followsNumber ? null : scanner.take(/(?:10(-\d+)|10*|0\.0*1)(?![.,]?\d| *\/ *\d| +\d)/y);
+  if (!plain) return undefined;
+  return plain[1] ? power(Number(plain[1])) : parseDecimal(plain[0]);
+}
+
+const FRACTION = /(?:(\d+) +)?(\d+)\/(\d+)(?![\d.,])/y;
+const RECIPE_FRACTION = /(?:(\d+)(?:- ?| +(?:(?:and|&) +)?))?(\d+)\/(\d+)(?![\d.,])/y;
+
 /** `50/60 Hz` and `120/80 mmHg` are pairs, so a fraction must be in lowest terms and, unless exact, below one. */
-function readFraction(scanner: Scanner, isExact: boolean): Ratio | undefined {
+function readFraction(scanner: Scanner, pattern: RegExp, isExact: boolean): Ratio | undefined {
   const start = scanner.index;
-  const [, whole, numerator, denominator] = scanner.take(/(?:(\d+) +)?(\d+)\/(\d+)(?![\d.,])/y) ?? [];
+  const [, whole, numerator, denominator] = scanner.take(pattern) ?? [];
   if (!numerator || !denominator) return undefined;
   const [n, d] = [BigInt(numerator), BigInt(denominator)];
   if (!d) scanner.refuse('a fraction cannot have a zero below the bar. Check the number', start);
-  if (gcd(n, d) > 1n || numerator[0] === '0' || (n >= d && (whole || !isExact))) {
+  // A recipe that was doubled by hand has 2/4 cup.
+  const isReduced = gcd(n, d) === 1n || (pattern === RECIPE_FRACTION && [4n, 8n, 16n].includes(d));
+  if (!isReduced || numerator[0] === '0' || (n >= d && (whole || !isExact))) {
     fail(
       'AMBIGUOUS',
       `${numerator}/${denominator} in ${scanner.quoted} could be a fraction or a pair of values. Write it as a decimal, or parse each value.`,
@@ -62,13 +89,17 @@ function readFraction(scanner: Scanner, isExact: boolean): Ratio | undefined {
   return plus(ratio(BigInt(whole ?? 0)), ratio(n, d));
 }
 
+/** A fraction as a recipe may write it: `1-1/2` or `1 and 1/2`. */
+export const readRecipeFraction = (scanner: Scanner): Ratio | undefined =>
+  readFraction(scanner, RECIPE_FRACTION, false);
+
 export const startsNumber = ({ text, index, notation }: Scanner): boolean =>
   /\d/.test(text.charAt(text[index] === notation.decimal ? index + 1 : index));
 
 /** An unsigned number, exactly: `12.5`, `1 500`, `2e-3`, `6.02 × 10²³`, `3/4` or `1 1/2`. */
 export function readNumber(scanner: Scanner, isExact: boolean): Ratio {
   if (!startsNumber(scanner)) scanner.refuse('expected a number. Write a number and a unit, as in 12.5 km/h');
-  const fraction = readFraction(scanner, isExact);
+  const fraction = readFraction(scanner, FRACTION, isExact);
   if (fraction) return fraction;
   const { decimal } = scanner.notation;
   const whole = readWhole(scanner) || '0';
@@ -82,5 +113,5 @@ export function readNumber(scanner: Scanner, isExact: boolean): Ratio {
       `the decimal mark here is "${decimal}", and groups have three digits. Fix the number, or give the locale it is written in`,
     );
   }
-  return parseDecimal(`${whole}.${decimals}e${readExponent(scanner)}`) as Ratio;
+  return parseDecimal(`${whole}.${decimals}e${checkExponent(scanner, readExponent(scanner))}`) as Ratio;
 }

@@ -3,24 +3,32 @@
 import { type AnyQuantity, Quantity } from '../../quantity/quantity';
 import { numberRep } from '../../rep/rep';
 import { MeasurandError } from '../../support/error';
-import type { Unit } from '../../unit/unit';
+import type { AnyUnit, Unit } from '../../unit/unit';
 import { boundedCache } from '../bounded-cache';
-import { plainNotation } from './notation';
 import { readUnit } from './read-unit';
-import { Scanner } from './scanner';
+import { Reading } from './reading';
 
-const units = boundedCache<Unit | false>(512);
-
-function simpleUnit(text: string): Unit | false {
-  if (!/^[a-zA-ZµΩ%][a-zA-ZµΩ/·*²³]*$/.test(text)) return false;
-  const scanner = new Scanner(text, plainNotation);
+/** The unit that a text is as it stands, if it has just that one reading. */
+function asWritten(text: string): AnyUnit | false {
+  const reading = new Reading(text, {});
   try {
-    const unit = readUnit({ scanner, own: undefined, isDifference: false });
-    return unit._isPlain && !scanner.hasMore() && (unit as Unit);
+    const unit = readUnit(reading, false);
+    return !reading.scanner.hasMore() && !reading.nextPicks() && unit;
   } catch (error) {
     if (error instanceof MeasurandError) return false;
     throw error;
   }
+}
+
+const wholeUnits = boundedCache<AnyUnit | false>(512);
+
+export const readSimpleUnit = (text: string): AnyUnit | false => wholeUnits(text, asWritten);
+
+const units = boundedCache<Unit | false>(512);
+
+function simpleUnit(text: string): Unit | false {
+  const unit = /^[a-zA-ZµΩ%][a-zA-ZµΩ/·*²³]*$/.test(text) && asWritten(text);
+  return unit !== false && unit._isPlain && (unit as Unit);
 }
 
 export function readSimple(text: string): AnyQuantity | undefined {

@@ -9,6 +9,7 @@ export const limits = {
   unitExponent: 100,
   decimalExponent: 1000,
   parts: 10,
+  readings: 64,
 } as const;
 
 export function checkText(text: string): string {
@@ -20,6 +21,19 @@ export function checkText(text: string): string {
     );
   }
   return text;
+}
+
+/** The user's text, quoted for a message. */
+export const quote = (text: string): string =>
+  JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+
+/** Where text was spoiled before it got here, that is the cause, whatever the grammar stumbled on. */
+function damageTo(text: string): string | undefined {
+  if (/[\0\ufffd]|[ÂÃÎ][\u0080-\u00bf]|â[€ˆ„]|^ï»¿/.test(text))
+    return 'it was decoded with the wrong encoding. Decode it as it was saved: UTF-8, UTF-16 or a code page';
+  if (/^\s*(?:=?".*"\s*$|'[+-]?\d)/.test(text))
+    return "it still has a spreadsheet's quotes around it. Take them off, as a CSV reader does";
+  return undefined;
 }
 
 /** A position in normalised text. */
@@ -35,9 +49,8 @@ export class Scanner {
     this.text = normalise(text, notation.digits);
   }
 
-  /** The user's text, quoted for a message. */
   get quoted(): string {
-    return JSON.stringify(this.original.length > 80 ? `${this.original.slice(0, 80)}…` : this.original);
+    return quote(this.original);
   }
 
   /** Matches a sticky pattern here, without moving. */
@@ -66,12 +79,11 @@ export class Scanner {
   expectEnd(): void {
     if (!this.hasMore()) return;
     const rest = this.text.slice(this.index, this.index + 20).trim();
-    this.refuse(
-      `did not expect "${rest}". ${/^-?\d+\b/.test(rest) ? 'An exponent is written as in m^2 or m^-3' : 'Check what follows the unit'}`,
-    );
+    this.refuse(`did not expect "${rest}". Parse one value at a time, with nothing after its unit`);
   }
 
-  refuse(why: string, index: number = this.index): never {
+  refuse(reason: string, index: number = this.index): never {
+    const why = damageTo(this.original) ?? reason;
     const position = originalIndex(this.original, index, this.notation.digits);
     const message = `Cannot read ${this.quoted} at position ${position}: ${why}${why.endsWith('?') ? '' : '.'}`;
     throw Object.assign(new MeasurandError('SYNTAX', message), { position });

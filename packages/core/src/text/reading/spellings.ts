@@ -1,8 +1,9 @@
 // The other ways in which people write the built-in units. Their own symbols and export names are not listed.
+import { mag } from '../../exact/magnitude';
 import * as units from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
 
-type Spellings = [spellings: string, unit: AnyUnit][];
+export type Spellings = [spellings: string, unit: AnyUnit][];
 
 /** Matched with letter case. Those of a prefixable unit take prefixes too. */
 export const otherSymbols = (): Spellings => [
@@ -26,30 +27,90 @@ export const otherSymbols = (): Spellings => [
   ['Nm', units.newton.mul(units.metre)],
   ['kNm', units.kilo(units.newton).mul(units.metre)],
   ['°K|° K|degK|deg K', units.kelvin],
-  ['floz|US fl oz', units.usFluidOunce],
-  ['US gal', units.usGallon],
+  ['floz|oz fl', units.usFluidOunce],
   ['BTU', units.britishThermalUnit],
+  ['kBtu|kBTU', units.britishThermalUnit.scaled(mag(1000))],
+  ['MMBTU|mmBtu|mmBTU|Dth', units.millionBtu],
   ['mm Hg', units.millimetreOfMercury],
+  ['in Hg', units.inchOfMercury],
+  ['m H2O|m H₂O|mWC|mWS', units.metreOfWater],
+  ['cm H2O|cm H₂O', units.centimetreOfWater],
+  ['mm H2O|mm H₂O|mmWC|mmAq', units.millimetreOfWater],
+  ['in H2O|in H₂O|inWC|in WC|in wc|in w.c|inAq', units.inchOfWater],
+  ['ft H2O|ft H₂O', units.footOfWater],
+  ['psia', units.poundPerSquareInch],
+  ['ksi', units.kip.per(units.inch.pow(2))],
+  ['psf', units.poundForce.per(units.foot.pow(2))],
+  ['ozf', units.poundForce.scaled(mag(1, 16))],
+  ['VAr|VAR', units.voltAmpereReactive],
+  ['VArh|VARh', units.varHour],
+  ['VAC|VDC|Vac|Vdc|Vrms', units.volt],
+  ['mho', units.siemens],
+  ['uM', units.micromolar],
+  ['% RH|%RH|% rH|%rH', units.percent],
+  ['ppmv', units.partPerMillion],
+  ['ppbv', units.partPerBillion],
+  ['oz t|oz troy|troy oz', units.troyOunce],
+  ['cwt', units.shortHundredweight],
+  ['kts', units.knot],
+  ['Ccf|ccf|HCF', units.hundredCubicFeet],
+  ['Mcf', units.thousandCubicFeet],
+  ['cbm', units.metre.pow(3)],
+  ['cfm', units.foot.pow(3).per(units.minute)],
+  ['cfs', units.foot.pow(3).per(units.second)],
+  ['gpm', units.usGallon.per(units.minute)],
+  ['gph', units.usGallon.per(units.hour)],
+  ['lpm', units.litre.per(units.minute)],
+  ['bpm', units.one.per(units.minute)],
+  ['KB', units.kilo(units.byte)],
+  ['Kb', units.kilo(units.bit)],
   ['AU', units.astronomicalUnit],
   ['A\u030a', units.angstrom],
   ['cc', units.centi(units.metre).pow(3)],
-  ['kph', units.kilo(units.metre).per(units.hour)],
+  ['kph|kmh|kmph', units.kilo(units.metre).per(units.hour)],
   ['bps', units.bit.per(units.second)],
-  ['kbps', units.kilo(units.bit).per(units.second)],
-  ['Mbps', units.mega(units.bit).per(units.second)],
-  ['Gbps', units.giga(units.bit).per(units.second)],
+  ['kbps|Kbps', units.kilo(units.bit).per(units.second)],
+  ['Mbps|mbps', units.mega(units.bit).per(units.second)],
+  ['Gbps|gbps', units.giga(units.bit).per(units.second)],
+  ['Tbps', units.tera(units.bit).per(units.second)],
+  ['Bps', units.byte.per(units.second)],
+  ['kBps|KBps', units.kilo(units.byte).per(units.second)],
+  ['MBps', units.mega(units.byte).per(units.second)],
+  ['GBps', units.giga(units.byte).per(units.second)],
 ];
 
 /** Matched without letter case, in the singular or the plural. */
 export const otherNames = (): Spellings => [
-  ['celsius|centigrade|degree centigrade|degree c|° celsius|°celsius|deg celsius', units.degreeCelsius],
-  ['fahrenheit|degree f|° fahrenheit|°fahrenheit|deg fahrenheit', units.degreeFahrenheit],
+  [
+    'celsius|centigrade|degree centigrade|degree c|degreec|degreesc|deg c|° celsius|°celsius|deg celsius',
+    units.degreeCelsius,
+  ],
+  [
+    'fahrenheit|degree f|degreef|degreesf|deg f|° fahrenheit|°fahrenheit|deg fahrenheit',
+    units.degreeFahrenheit,
+  ],
   ['rankine|degree r|° rankine|deg rankine', units.degreeRankine],
-  ['degree kelvin|degree k|° kelvin|deg kelvin', units.kelvin],
+  ['degree kelvin|degree k|degreek|degreesk|deg k|° kelvin|deg kelvin', units.kelvin],
+  // Bearings as the CF conventions spell them. South and west would need a sign, so they are left out.
+  [
+    'degree north|degree east|degree true|degree n|degree e|degreen|degreee|degreesn|degreese|arc degree',
+    units.degree,
+  ],
+  ['arc minute', units.arcminute],
+  ['arc second', units.arcsecond],
   ['amp', units.ampere],
   ['amp hour', units.ampereHour],
   ['gramme', units.gram],
-  ['metric ton', units.tonne],
+  ['metric ton|metric tonne', units.tonne],
+  ['hundredweight|us hundredweight|us cwt', units.shortHundredweight],
+  ['imperial hundredweight', units.longHundredweight],
+  ['bushel', units.usBushel],
+  ['fluid dram', units.usFluidDram],
+  ['point', units.typographicPoint],
+  ['var', units.voltAmpereReactive],
+  ['dekatherm|decatherm', units.millionBtu],
+  ['metric hp', units.metricHorsepower],
+  ['inch of water column|inch water column', units.inchOfWater],
   ['micron', units.micro(units.metre)],
   ['kilohm', units.kilo(units.ohm)],
   ['megohm', units.mega(units.ohm)],
@@ -68,19 +129,24 @@ export const otherNames = (): Spellings => [
 ];
 
 /** Words for which any one answer would often be wrong, and what to write in their place. */
-export const unclearNames = (): [
-  spellings: string,
-  code: 'AMBIGUOUS' | 'NEEDS_CONTEXT',
-  advice: string,
-][] => [
-  ['ton', 'AMBIGUOUS', 'could be a tonne, a short ton or a long ton. Write one of those'],
-  ['barrel', 'AMBIGUOUS', 'has many sizes. Write oil barrel, or give your own unit'],
-  [
-    'month|year|yr',
-    'NEEDS_CONTEXT',
-    'has no fixed length. Write days or Julian years, or use a calendar duration',
-  ],
+export const unclearWords: [pattern: RegExp, advice: string][] = [
+  [/^tons?$/i, 'could be a tonne, a short ton or a long ton. Write one of those'],
+  [/^barrels?$/i, 'has many sizes. Write oil barrel if that is meant, or give your own unit'],
+  [/^Cal(?:ories?)?$/, 'with a capital is a kilocalorie on food, and otherwise a calorie. Write kcal or cal'],
+  [/^MB(?:tu|TU)$/, 'is a thousand Btu to some and a million to others. Write kBtu or MMBtu'],
 ];
+
+/** English words for what has no fixed length. */
+export const calendarWords: [pattern: RegExp, unit: 'month' | 'year'][] = [
+  [/^(?:month|mth|mo)s?$/i, 'month'],
+  [/^(?:(?:year|yr)s?|annum)$|^y$/i, 'year'],
+];
+
+/** Each spelling of a list such as `l|ℓ` with the list's value. */
+export const spread = <Value>(lists: [string, Value][]): [string, Value][] =>
+  lists.flatMap(([spellings, value]) =>
+    spellings.split('|').map((spelling): [string, Value] => [spelling, value]),
+  );
 
 /** A name in the singular, and with each of its words in the plural: metres, pounds force, light years. */
 export function inflections(name: string): string[] {
@@ -90,3 +156,14 @@ export function inflections(name: string): string[] {
   const plurals = words.map((word, index) => words.with(index, plural(word)).join(' '));
   return [name, `${name}s`, ...plurals].flatMap((form) => [form, form.replace('metre', 'meter')]);
 }
+
+/** The US measures that have an imperial namesake. */
+export const imperialNamesakes = (): [us: AnyUnit, imperial: AnyUnit][] => [
+  [units.usGallon, units.imperialGallon],
+  [units.usQuart, units.imperialQuart],
+  [units.usPint, units.imperialPint],
+  [units.usFluidOunce, units.imperialFluidOunce],
+  [units.usBushel, units.imperialBushel],
+  [units.shortHundredweight, units.longHundredweight],
+  [units.milePerUsGallon, units.milePerImperialGallon],
+];

@@ -1,0 +1,64 @@
+// Tries the passes in order, and takes the reading of the first that has exactly one.
+import { fail, MeasurandError } from '../../support/error';
+import type { AnyUnit } from '../../unit/unit';
+import { nameOf } from '../catalogue';
+import { type Context, type Pass, Reading } from './reading';
+import { limits, quote } from './scanner';
+
+export interface Outcome {
+  readonly unit: AnyUnit;
+  /** Whatever else tells two readings apart. */
+  readonly key?: string;
+}
+
+function passesFor({ locale, spec, isPoint }: Context): Pass[] {
+  const passes: Pass[] = locale ? ['written', 'local', 'loose'] : ['written', 'loose'];
+  return spec || isPoint ? [...passes, 'customary'] : passes;
+}
+
+/** How far an attempt got: some way into the text, or to a unit of the wrong kind, or to a fault in the right one. */
+const progress = ({ code, position }: MeasurandError): number =>
+  position ?? limits.characters + (code === 'INCOMPATIBLE' ? 1 : 2);
+
+function refuseSeveral(text: string, context: Context, outcomes: Outcome[]): never {
+  // A dialect or a locale may give a symbol another meaning, but not a name.
+  const useNames = context.isEveryday || context.locale;
+  const spellings = outcomes.slice(0, 4).map(({ unit }) => (useNames && nameOf(unit)) || unit.symbol);
+  return fail(
+    'AMBIGUOUS',
+    `${quote(text)} could be in ${spellings.join(' or ')}. Write the one that is meant.`,
+  );
+}
+
+/** `read` throws where a reading does not serve. If none does, the error is that of the one which got furthest. */
+export function interpret<Result extends Outcome>(
+  text: string,
+  context: Context,
+  read: (reading: Reading) => Result,
+): Result {
+  let refusal: MeasurandError | undefined;
+  for (const pass of passesFor(context)) {
+    const found: Result[] = [];
+    let picks: number[] | undefined = [];
+    for (let attempts = 0; picks; attempts++) {
+      if (attempts === limits.readings) {
+        fail('LIMIT', `${quote(text)} has more than ${limits.readings} readings. Write standard symbols.`);
+      }
+      const reading: Reading = new Reading(text, context, pass, picks);
+      try {
+        const result = read(reading);
+        if (!found.some(({ unit, key }) => key === result.key && unit.equals(result.unit)))
+          found.push(result);
+      } catch (error) {
+        if (!(error instanceof MeasurandError) || error.code === 'LIMIT') throw error;
+        // That a far-fetched sense of a word does not fit the spec either says nothing.
+        const isTelling = pass !== 'customary' || error.code !== 'INCOMPATIBLE';
+        if (!refusal || (isTelling && progress(error) > progress(refusal))) refusal = error;
+      }
+      picks = reading.nextPicks();
+    }
+    if (found.length > 1) refuseSeveral(text, context, found);
+    if (found[0]) return found[0];
+  }
+  throw refusal;
+}

@@ -1,0 +1,113 @@
+// A number and its unit as Intl writes them in a locale, whatever their order: `saa 3`, `時速 5 キロメートル`.
+import { parseDecimal, type Ratio } from '../../exact/ratio';
+import { second } from '../../systems/units/index';
+import type { AnyUnit } from '../../unit/unit';
+import type { Meaning, Words } from './intl-patterns';
+import type { Locale } from './locale';
+import { refuseCalendar, unitsAmong } from './meanings';
+import { readNumber, startsNumber } from './read-number';
+import type { Reading } from './reading';
+import type { Scanner } from './scanner';
+import { findUnit } from './vocabulary';
+
+const LONGEST_PATTERN = 80;
+
+export interface Term {
+  readonly amount: Ratio;
+  readonly unit: AnyUnit;
+  /** Set for a minus between the words and the number. */
+  readonly isNegative?: boolean;
+}
+
+interface Match extends Omit<Term, 'unit'> {
+  readonly meanings: Meaning[];
+  readonly divisors?: Meaning[];
+  readonly end: number;
+}
+
+/** The entries whose key comes next, after any spaces, and where each ends. */
+function entriesAt<Value>(table: ReadonlyMap<string, Value>, text: string, index: number): [Value, number][] {
+  const entries: [Value, number][] = [];
+  let start = index;
+  while (text[start] === ' ') start++;
+  for (let end = start; end <= Math.min(text.length, start + LONGEST_PATTERN); end++) {
+    const value = table.get(text.slice(start, end));
+    if (value) entries.push([value, end]);
+  }
+  return entries;
+}
+
+function amountsAt(scanner: Scanner, locale: Locale, index: number, isExact: boolean): Match[] {
+  const { aroundNumber, withoutNumber } = locale.units();
+  const implied = entriesAt(withoutNumber, scanner.text, index).flatMap(([meanings, end]) =>
+    meanings.map((meaning) => ({
+      amount: parseDecimal(`${meaning.count}`) as Ratio,
+      meanings: [meaning],
+      end,
+    })),
+  );
+  const written = entriesAt(aroundNumber, scanner.text, index).flatMap(([afters, start]) => {
+    scanner.index = start;
+    const isNegative = scanner.take(/ *([+-]?)/y)?.[1] === '-';
+    if (!startsNumber(scanner)) return [];
+    const amount = readNumber(scanner, isExact);
+    return entriesAt(afters, scanner.text, scanner.index).map(([meanings, end]) => ({
+      amount,
+      isNegative,
+      meanings,
+      end,
+    }));
+  });
+  return [...implied, ...written];
+}
+
+function ratesAt(scanner: Scanner, locale: Locale, index: number, isExact: boolean): Match[] {
+  return entriesAt<Words>(locale.rates(), scanner.text, index).flatMap(([afters, start]) =>
+    amountsAt(scanner, locale, start, isExact).flatMap((match) =>
+      entriesAt(afters, scanner.text, match.end).map(([divisors, end]) => ({ ...match, divisors, end })),
+    ),
+  );
+}
+
+function termsOf({ meanings, divisors, ...number }: Match): Term[] {
+  const units = unitsAmong(meanings, false).flatMap((unit) =>
+    divisors ? unitsAmong(divisors, true).map((divisor) => unit.per(divisor)) : [unit],
+  );
+  return units.map((unit) => ({ ...number, unit }));
+}
+
+/** Danish `km/t` is the locale's own word, and no kilometre per tonne. One of our units of time stays ours. */
+function namedRatesAt(scanner: Scanner, locale: Locale, isExact: boolean): Match[] {
+  const { text, index } = scanner;
+  const divisor = /\/([^/]+)$/.exec(text)?.[1]?.trim();
+  if (!divisor || findUnit(divisor)?.dimension?.equals(second.dimension)) return [];
+  return amountsAt(scanner, locale, index, isExact)
+    .filter(({ end }) => end >= text.trimEnd().length)
+    .map((match) => ({ ...match, meanings: match.meanings.filter(({ isRate }) => isRate) }))
+    .filter(({ meanings }) => meanings.length);
+}
+
+function matchesAt({ scanner, pass }: Reading, locale: Locale, isExact: boolean): Match[] {
+  const { index } = scanner;
+  // Where the number comes first, the grammar of units has the first say.
+  if (pass !== 'local' && startsNumber(scanner))
+    return pass === 'written' ? namedRatesAt(scanner, locale, isExact) : [];
+  return [...amountsAt(scanner, locale, index, isExact), ...ratesAt(scanner, locale, index, isExact)];
+}
+
+/** The longest of the locale's patterns that comes next. Without one, the scanner stays where it is. */
+export function readPhrase(reading: Reading, isExact: boolean): Term | undefined {
+  const { scanner, context } = reading;
+  if (!context.locale) return undefined;
+  const { text, index: start } = scanner;
+  const endsWord = ({ end }: Match): boolean =>
+    !/[\p{L}\p{M}]/u.test(text.charAt(end)) ||
+    /[ \d]/.test(text.charAt(end - 1)) ||
+    !!context.locale?.joints().some((joint) => text.startsWith(joint, end));
+  const matches = matchesAt(reading, context.locale, isExact).filter(endsWord);
+  scanner.index = Math.max(start, ...matches.map(({ end }) => end));
+  if (!matches.length) return undefined;
+  const phrase = text.slice(start, scanner.index).trim();
+  const terms = matches.filter(({ end }) => end === scanner.index).flatMap(termsOf);
+  return reading.choose(phrase, terms) ?? refuseCalendar(phrase);
+}
