@@ -1,5 +1,4 @@
 import { Dimension } from '../dimension/dimension';
-import type { AddExponents, ScaleExponents, SubtractExponents } from '../dimension/exponents';
 import {
   combine,
   exponentOf,
@@ -18,7 +17,9 @@ import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
 import { sharedProduct } from '../exact/shared-products';
 import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
-import type { Member } from './matching';
+import type { Power, Product, Quotient } from './products';
+
+export type { Power, Product, Quotient };
 
 /** Whether a quantity is a scalar, a vector or a tensor. */
 export type Character = 'scalar' | 'vector' | 'tensor';
@@ -152,64 +153,6 @@ export interface BareOne extends QuantitySpec {
 }
 
 export type Angle = 'angularMeasure' | 'solidAngularMeasure';
-
-/** An unnamed spec. Past the typed range of exponents, it is left to the run-time checks. */
-type Derived<Lineage extends string, Exponents> = number extends Exponents[keyof Exponents]
-  ? QuantitySpec
-  : Spec<AnyKind, Lineage, Exponents>;
-
-type BareIf<A, B = string> = string extends A & B ? BareUnit : never;
-
-/** A dimensionless spec that says nothing more: `dimensionless` itself, or a bare `one`. */
-type IsPlain<Kind, Lineage> = Kind extends 'dimensionless'
-  ? [Lineage] extends [never]
-    ? true
-    : string extends Lineage
-      ? true
-      : false
-  : false;
-
-/** `S` times a plain number is still `S`, but is bare only if both are. */
-type Scaled<S, LineageOfFactor> = string extends LineageOfFactor ? S : Member<S>;
-
-/** Two bare units of one kind cancel. */
-type Cancels<Kind, OtherKind, Bare> = string extends Kind | OtherKind
-  ? false
-  : [Kind, string] extends [OtherKind, Bare]
-    ? true
-    : false;
-
-/** The spec of a product. `undefined` is the spec of a natural unit. */
-export type Product<A, B> =
-  A extends Spec<infer KindA, infer LineageA, infer OfA>
-    ? B extends Spec<infer KindB, infer LineageB, infer OfB>
-      ? IsPlain<KindB, LineageB> extends true
-        ? Scaled<A, LineageB>
-        : IsPlain<KindA, LineageA> extends true
-          ? Scaled<B, LineageA>
-          : Derived<BareIf<LineageA, LineageB>, AddExponents<OfA, OfB>>
-      : Unknown<B>
-    : Unknown<A | B>;
-
-/** The spec of a quotient. */
-export type Quotient<A, B> =
-  A extends Spec<infer KindA, infer LineageA, infer OfA>
-    ? B extends Spec<infer KindB, infer LineageB, infer OfB>
-      ? IsPlain<KindB, LineageB> extends true
-        ? Scaled<A, LineageB>
-        : Cancels<KindA, KindB, LineageA & LineageB> extends true
-          ? BareOne
-          : Derived<BareIf<LineageA, LineageB>, SubtractExponents<OfA, OfB>>
-      : Unknown<B>
-    : Unknown<A | B>;
-
-/** The spec of a power. */
-export type Power<A, Numerator, Denominator> =
-  A extends Spec<infer _, infer Lineage, infer Exponents>
-    ? Derived<BareIf<Lineage>, ScaleExponents<Exponents, Numerator, Denominator>>
-    : Unknown<A>;
-
-type Unknown<S> = S extends undefined ? undefined : QuantitySpec;
 
 export type NoExponents = Record<never, never>;
 
