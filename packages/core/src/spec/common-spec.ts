@@ -1,26 +1,9 @@
-import { samePowers, substitute } from '../exact/powers';
-import { compareSpecs } from './convertibility';
-import { hasDerivedKind, kindOf, lineage, specificity } from './kind';
-import { memberOf, namedIn, product, type QuantitySpec } from './quantity-spec';
+import { samePowers } from '../exact/powers';
+import { namedIn, type QuantitySpec } from './quantity-spec';
 
-/** The nearest spec that both convert to. It keeps the more specific kind, and otherwise that of `first`. */
-function meet(first: QuantitySpec, second: QuantitySpec): QuantitySpec | undefined {
-  if (first.equals(second)) return first;
-  if (compareSpecs(first, second) === 'none' || !samePowers(first._nested, second._nested)) return undefined;
-  const [a, b] = specificity(second) > specificity(first) ? [second, first] : [first, second];
-  if (b._bare) return a;
-  if (a._bare) return b._name || !hasDerivedKind(a) ? b : memberOf(a);
-  const receives = (spec: QuantitySpec): boolean => compareSpecs(b, spec) === 'implicit';
-  if (a._name) return lineage(a).find((ancestor) => ancestor._isKind || receives(ancestor));
-  const ancestorsOfB = [...b._terms.keys()].flatMap(lineage);
-  const nearest = product(
-    substitute(
-      a._terms,
-      (term) => (lineage(term).find((up) => up._isKind || ancestorsOfB.includes(up)) as QuantitySpec)._terms,
-    ),
-    false,
-  );
-  return receives(nearest) ? nearest : memberOf(kindOf(a));
+function meet(a: QuantitySpec, b: QuantitySpec): QuantitySpec | undefined {
+  if (samePowers(a._terms, b._terms)) return a._bare && !b._bare ? b : a;
+  return (a._rules ?? b._rules)?.nearest(a, b);
 }
 
 /** A bare `one` stands for a nested kind that is defined as a ratio, such as an angle, but not for a count of bits. */

@@ -3,11 +3,14 @@ import type { AddExponents, BaseExponents } from '../dimension/exponents';
 import { NO_POWERS, soleBase } from '../exact/powers';
 import { checkName, expected } from '../support/describe';
 import { fail } from '../support/error';
+import { compareByClaims } from './claims';
 import type { NestedAxis } from './matching';
+import { nearestSpec } from './nearest-spec';
 import {
   type Character,
   characters,
   dimensionless,
+  type HierarchyRules,
   memberOf,
   QuantitySpec,
   type Spec,
@@ -50,6 +53,8 @@ type Defined<Name extends string, Source, IsKind> = string extends Name
         ? QuantitySpec
         : Spec<Name, never, BaseExponents<Base>>
       : QuantitySpec;
+
+const rules: HierarchyRules = { compare: compareByClaims, nearest: nearestSpec };
 
 const member = (spec: QuantitySpec): QuantitySpec =>
   spec instanceof QuantitySpec
@@ -111,5 +116,6 @@ export function quantitySpec(
     // An equation that cancels down to a named spec says nothing that could earn the new name.
     equation: equation?._name ? undefined : equation,
     isKind: !!options?.isKind,
+    rules,
   });
 }

@@ -17,6 +17,7 @@ import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
 import { sharedProduct } from '../exact/shared-products';
 import { Definition, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
+import type { Convertibility } from './convertibility';
 import type { Power, Product, Quotient } from './products';
 
 export type { Power, Product, Quotient };
@@ -27,7 +28,17 @@ export type Character = 'scalar' | 'vector' | 'tensor';
 /** Each character can be held in a rep of its own rank or a lower one. */
 export const characters: readonly Character[] = ['scalar', 'vector', 'tensor'];
 
+/**
+ * How specs with a parent or an equation relate to others. It is kept behind them, so that a program with only
+ * base quantities, which relate only to themselves, carries none of this code.
+ */
+export interface HierarchyRules {
+  compare(from: QuantitySpec, to: QuantitySpec): Convertibility;
+  nearest(first: QuantitySpec, second: QuantitySpec): QuantitySpec | undefined;
+}
+
 interface SpecParts {
+  readonly rules?: HierarchyRules | undefined;
   readonly dimension: Dimension;
   readonly character: Character;
   readonly nested: Powers<QuantitySpec>;
@@ -67,6 +78,8 @@ export class QuantitySpec extends Definition {
   readonly _bare: boolean;
   /** @internal The nested kinds inside, such as the angle in an angular velocity. */
   readonly _nested: Powers<QuantitySpec>;
+  /** @internal Left out where there are only base quantities. */
+  readonly _rules: HierarchyRules | undefined;
 
   /** @internal */
   constructor(parts: SpecParts) {
@@ -78,6 +91,7 @@ export class QuantitySpec extends Definition {
     this._equation = parts.equation;
     this._isKind = !parts.parent || !!parts.isKind;
     this._terms = parts.terms ?? single(this);
+    this._rules = parts.rules;
     this._bare = !!parts.bare;
     this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
     seal(this, (parts.bare ? 'any ' : '') + sortedText(this._terms, uniqueName));
@@ -176,10 +190,12 @@ export function product(terms: Powers<QuantitySpec>, bare: boolean): QuantitySpe
   const named = !bare && namedIn(terms);
   if (named) return named;
   return sharedProduct(terms, bare, () => {
-    const rank = Math.max(0, ...[...terms.keys()].map((term) => characters.indexOf(term.character)));
+    const factors = [...terms.keys()];
+    const rank = Math.max(0, ...factors.map((term) => characters.indexOf(term.character)));
     return new QuantitySpec({
       terms,
       bare,
+      rules: factors.find((term) => term._rules)?._rules,
       character: characters[rank] as Character,
       dimension: new Dimension(substitute(terms, (term) => term.dimension._powers)),
       nested: substitute(terms, (term) => term._nested),
