@@ -2,6 +2,7 @@
 import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
 import { paperValue } from '../exact/double';
 import type { Ratio } from '../exact/ratio';
+import { type RoundingMode, type RoundingOptions, roundingOf } from '../exact/rounding';
 import { checkPoint, QuantityPoint } from '../point/quantity-point';
 import type { Amount } from '../quantity/amount';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
@@ -9,6 +10,7 @@ import { changeUnit } from '../reference/plans';
 import { numberRep } from '../rep/rep';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
+import { ModelValue } from '../support/model-value';
 import { one } from '../unit/unit';
 import type { Measured, PlainNumber } from './types';
 
@@ -25,6 +27,15 @@ export const checkIterable = <Item>(values: Iterable<Item>, example: string): It
   typeof values === 'object' && typeof values?.[Symbol.iterator] === 'function'
     ? values
     : expected(`an array or another iterable, as in ${example}`, values);
+
+/** The mode that the options name. A unit in their place, or another library's key, is not ignored in silence. */
+export function roundingIn(options: RoundingOptions | undefined): RoundingMode | undefined {
+  const mode = roundingOf(options);
+  if (options instanceof ModelValue || (!mode && options && 'roundingMode' in options)) {
+    expected('options such as { rounding: "floor" }', options);
+  }
+  return mode;
+}
 
 export const refuseEmpty = (caller: string): never =>
   fail('INVALID_VALUE', `${caller}() has no answer for no values. Check for an empty list first.`);

@@ -1,6 +1,6 @@
 import { exactValue } from '../exact/double';
 import { minus, ONE, ratio, reduce } from '../exact/ratio';
-import { asIfPositive, type RoundingMode, type RoundingOptions, roundingOf } from '../exact/rounding';
+import { asIfPositive, type RoundingMode, type RoundingOptions } from '../exact/rounding';
 import type { AnyPoint, QuantityPoint } from '../point/quantity-point';
 import type { AnyQuantity, Quantity } from '../quantity/quantity';
 import { bigintRep, type Fractional, numberRep } from '../rep/rep';
@@ -15,6 +15,7 @@ import {
   onPaper,
   readPlain,
   refuseEmpty,
+  roundingIn,
 } from './arguments';
 import { combine, commonRep, commonScale, finerScale, quotientIn, totalOf, valueOn } from './combine';
 import { Group, groupValues } from './groups';
@@ -45,7 +46,8 @@ type AveragedPoint<P extends AnyPoint> = QuantityPoint<
 function average(groups: readonly Group[], options: RoundingOptions | undefined): Measured {
   const samples = groups.map(({ sample }) => sample);
   const scale = commonScale(samples);
-  const rounding = scale.origin ? asIfPositive(roundingOf(options)) : roundingOf(options);
+  const named = roundingIn(options);
+  const rounding = scale.origin ? asIfPositive(named) : named;
   const common = commonRep(samples);
   const rep = common === bigintRep && !scale.origin && !rounding ? numberRep : common;
   const held = combine(groups, scale, rep, rounding);

@@ -1,13 +1,7 @@
 import { type Affine, IDENTITY } from '../exact/affine';
 import { exactValue } from '../exact/double';
 import { ONE, over, type Ratio, ratio, times } from '../exact/ratio';
-import {
-  asIfPositive,
-  type RoundingMode,
-  type RoundingOptions,
-  roundingOf,
-  roundToInteger,
-} from '../exact/rounding';
+import { asIfPositive, type RoundingMode, type RoundingOptions, roundToInteger } from '../exact/rounding';
 import { changeFrameUnit } from '../point/frame';
 import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
 import type { Amount } from '../quantity/amount';
@@ -19,7 +13,7 @@ import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { ModelValue } from '../support/model-value';
 import { type AnyUnit, Unit } from '../unit/unit';
-import { checkMeasured, isExtreme, onPaper } from './arguments';
+import { checkMeasured, isExtreme, onPaper, roundingIn } from './arguments';
 import { inRep, valueInSteps } from './multiples';
 import type { Measured, QuantityOfKind, RootOf } from './types';
 
@@ -52,7 +46,7 @@ export function round<P extends AnyPoint, Kind extends string = never, Exponents
 ): QuantityPoint<P['offset']['spec'], P['offset']['value'], RootOf<P>>;
 export function round(value: Measured, step: AnyUnit | AnyQuantity, options?: RoundingOptions): Measured {
   const { _reference, _rep } = checkMeasured(value);
-  const rounding = roundingOf(options) ?? 'halfExpand';
+  const rounding = roundingIn(options) ?? 'halfExpand';
   const size = step instanceof Unit ? ONE : sizeOfStep(step, value);
   const { unit } = step;
   const rounded = (map: Affine, mode: RoundingMode): unknown =>

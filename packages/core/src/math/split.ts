@@ -52,7 +52,7 @@ export function split(quantity: AnyQuantity, units: Iterable<AnyUnit>): AnyQuant
       (isLast && part.n && isApproximate ? undefined : inRep(_rep, part)) ??
       fail(
         'INEXACT',
-        `Cannot split ${quantity}: a ${_rep.name} cannot hold the part in ${reference.unit}. Round it first, as in split(round(q, step), units).`,
+        `Cannot split ${quantity}, since the rep ${_rep.name} cannot hold its last part. Round it first, as in split(round(q, step), units).`,
       );
     return new Quantity(value, reference, _rep);
   });

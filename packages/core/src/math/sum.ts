@@ -1,5 +1,5 @@
 import { ZERO } from '../exact/ratio';
-import { type RoundingOptions, roundingOf } from '../exact/rounding';
+import type { RoundingOptions } from '../exact/rounding';
 import { type AnyQuantity, checkQuantity, type Quantity, result } from '../quantity/quantity';
 import { changeUnit } from '../reference/plans';
 import { checkReference, type Reference } from '../reference/reference';
@@ -8,7 +8,7 @@ import type { Bounded, Given, Measuring } from '../spec/matching';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import type { AnyUnit, Unit } from '../unit/unit';
-import { checkIterable } from './arguments';
+import { checkIterable, roundingIn } from './arguments';
 import { combine, commonRep, commonScale } from './combine';
 import { groupValues } from './groups';
 import type { CommonRep, List, Measured, QuantityOfKind } from './types';
@@ -49,7 +49,7 @@ export function sum(
   unit?: AnyUnit | Reference,
   options?: SumOptions<unknown>,
 ): Measured {
-  const rounding = roundingOf(options);
+  const rounding = roundingIn(options);
   const repOfZero = checkRep(options?.rep ?? numberRep);
   const groups = groupValues(checkIterable(quantities, 'sum([a, b])'));
   if (!groups.length) return zero(unit, repOfZero);

@@ -76,6 +76,11 @@ test('atan2 is exact on the axes and diagonals, in any units', () => {
   }
 });
 
+test('atan2 takes sides that no double holds', () => {
+  const { value } = atan2(quantity(10n ** 400n, m), quantity(10n ** 399n, m));
+  expect(value).toBeCloseTo((Math.atan(10) * 180) / Math.PI, 12);
+});
+
 test.each([
   ['INCOMPATIBLE', () => sin(quantity(1, m))],
   ['INCOMPATIBLE', () => cos(quantity(1, sr))],

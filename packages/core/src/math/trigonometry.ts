@@ -1,6 +1,6 @@
 import { applyToDouble } from '../exact/apply-to-double';
 import { toDouble } from '../exact/double';
-import { minus, type Ratio, ratio, times } from '../exact/ratio';
+import { abs, minus, over, plus, type Ratio, ratio, times } from '../exact/ratio';
 import { roundToInteger } from '../exact/rounding';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
 import { changeUnit, sumInFinerUnit } from '../reference/plans';
@@ -141,9 +141,18 @@ export function atan2(y: AnyQuantity | number, x: AnyQuantity | number): Angle {
     typeof side === 'number' ? readPlain(side).amount : checkQuantity(side),
   ) as [AnyQuantity, AnyQuantity];
   const { left, right } = sumInFinerUnit(rise._reference, run._reference);
-  const radians = Math.atan2(
-    nearestNumber(rise._value, rise._rep, left),
-    nearestNumber(run._value, run._rep, right),
-  );
-  return new Quantity(inDegrees(radians), degree, numberRep);
+  let up = nearestNumber(rise._value, rise._rep, left);
+  let across = nearestNumber(run._value, run._rep, right);
+  const longer = Math.max(Math.abs(up), Math.abs(across));
+  if ((longer === Infinity || longer < 1e-300) && !isExtreme(rise) && !isExtreme(run)) {
+    // The sides lie beyond the doubles, but their proportion does not.
+    const exactUp = onPaper(rise, left);
+    const exactAcross = onPaper(run, right);
+    const total = plus(ratio(abs(exactUp.n), exactUp.d), ratio(abs(exactAcross.n), exactAcross.d));
+    if (total.n) {
+      up = toDouble(over(exactUp, total));
+      across = toDouble(over(exactAcross, total));
+    }
+  }
+  return new Quantity(inDegrees(Math.atan2(up, across)), degree, numberRep);
 }
