@@ -1,0 +1,55 @@
+import {
+  absoluteOrigin,
+  kindOf,
+  MeasurandError,
+  mag,
+  namedUnit,
+  point,
+  quantity,
+  quantitySpec,
+} from 'measurand';
+import * as isq from 'measurand/isq';
+import { degC, h, km, m, min, s } from 'measurand/symbols';
+import { expect, test } from 'vitest';
+import { refusal } from '../../../../test/support/refusal';
+
+const huge = 10n ** 20_000n + 1n;
+const word = 'x'.repeat(1e6);
+const words = 'long name '.repeat(1e5);
+
+test.each([
+  [
+    'a huge bigint',
+    () => quantity(huge, m).to(km),
+    /^Cannot convert 1000.*0001 m to bigint km.*rounding \}\.$/,
+  ],
+  ['a huge reading', () => quantity(huge, degC), /reading or a difference/],
+  ['a huge magnitude', () => mag(-huge), /^A magnitude/],
+  [
+    'a long symbol',
+    () => quantity(1, namedUnit(word, kindOf(isq.length))).to(s),
+    /dimension L.*Check the units/,
+  ],
+  [
+    'a long name',
+    () => quantitySpec(words, isq.length, { character: 'spinor' }),
+    /^Cannot define.*scalar,vector,tensor/,
+  ],
+  ['a long origin', () => point(1, s, absoluteOrigin(words, isq.height)), /Check the unit/],
+  ['a long key', () => quantity({ [word]: 1 }, m), /^Expected a number/],
+])('%s gives a short message that keeps its start and its way out', (_, misuse, pattern) => {
+  const { message, stack } = refusal(misuse);
+  expect(message).toMatch(pattern);
+  expect(message.length).toBeLessThan(500);
+  expect(stack.length).toBeLessThan(5000);
+});
+
+test("a trait's own message is cut too, and an ordinary one is left alone", () => {
+  expect(new MeasurandError('LIMIT', word.repeat(20)).message).toBe(`${'x'.repeat(40)}…${'x'.repeat(20)}`);
+  const ordinary = words.slice(0, 499);
+  expect(new MeasurandError('LIMIT', ordinary).message).toBe(ordinary);
+});
+
+test('a bigint that does not fit a unit is told the ways to a number', () => {
+  expect(refusal(() => quantity(90n, min).to(h)).message).toContain('toNumber(h) or hub.convert(value, h)');
+});
