@@ -146,6 +146,77 @@ test('a kind nested in a length keeps its units', () => {
   lift.add(height);
 });
 
+test('as() and cast() take a reference', () => {
+  expectTypeOf(length.as(reference(isq.width, ft))).toEqualTypeOf(width);
+  expectTypeOf(width.cast(reference(isq.height, ft))).toEqualTypeOf(height);
+  expectTypeOf(unknown.as(ft)).toEqualTypeOf(quantity(1, ft));
+  // @ts-expect-error across branches
+  width.as(reference(isq.height, ft));
+  // @ts-expect-error another dimension
+  width.cast(s);
+});
+
+test('scaling by a plain number keeps the kind and the spec', () => {
+  const torque = quantity(1, reference(isq.torque, N.mul(m)));
+  const two = quantity(2, one);
+  const plain = quantity(2, reference(dimensionless, one));
+  takes<typeof isq.frequency>(quantity(50, Hz).mul(two));
+  takes<typeof isq.torque>(two.mul(torque).div(plain).mul(quantity(5, percent)));
+  takes<typeof isq.length>(quantity(1, m).mul(plain));
+  takes<typeof isq.angle>(quantity(1, rad).mul(plain));
+  // @ts-expect-error still a frequency
+  takes<typeof isq.activity>(quantity(50, Hz).mul(two));
+  // @ts-expect-error from either side
+  takes<typeof isq.activity>(plain.mul(quantity(50, Hz)));
+  // @ts-expect-error and in a unit
+  takes<typeof isq.activity>(quantity(50, Hz.per(percent)));
+  // @ts-expect-error still a torque
+  takes<typeof isq.energy>(torque.div(two));
+  // @ts-expect-error bare units of one kind cancel to a plain number
+  takes<typeof isq.energy>(torque.mul(quantity(1, km).div(quantity(1, m))));
+  // @ts-expect-error no longer bare
+  takes<typeof isq.width>(quantity(1, m).mul(plain));
+});
+
+test('a named ratio may go into a kind of its own, so its product may be any kind', () => {
+  const usefulPower = quantitySpec('usefulPower', isq.power.mul(isq.efficiency));
+  takes<typeof usefulPower>(quantity(1, W).mul(quantity(90, reference(isq.efficiency, percent))));
+  // @ts-expect-error its own kind
+  takes<typeof isq.power>(quantity(1, reference(usefulPower, W)));
+});
+
+test('a bare one stands for an angle, and for nothing with a dimension', () => {
+  let ratio = quantity(1, one);
+  takes<typeof isq.phaseAngle>(ratio);
+  takes<typeof isq.solidAngle>(ratio);
+  takes<typeof isq.efficiency>(ratio);
+  takes<typeof isq.angle>(ratio.add(quantity(1, deg)).add(ratio));
+  takes<typeof isq.angle>(quantity(1, m).div(quantity(1, ft)));
+  expectTypeOf(ratio.toNumber(deg)).toEqualTypeOf<number>();
+  ratio = quantity(1, Hz).mul(quantity(1, s));
+  // @ts-expect-error an angle is no bare one
+  ratio = quantity(1, rad);
+  // @ts-expect-error nor is a length
+  ratio = quantity(1, m);
+  // @ts-expect-error a count of cycles is no angle
+  takes<typeof isq.angle>(quantity(1, Hz).mul(quantity(1, s)));
+  // @ts-expect-error the sum is an angle
+  takes<typeof dimensionless>(ratio.add(quantity(1, deg)));
+  // @ts-expect-error a dimension
+  takes<typeof isq.angularVelocity>(ratio);
+  // @ts-expect-error bits are counted
+  takes<typeof isq.storageCapacity>(ratio);
+});
+
+test('a rounding keeps the rep', () => {
+  const exact = quantity(1n, s);
+  const options = { rounding: 'floor' } as const;
+  expectTypeOf(exact.mul(1.5, options).div(2n, options)).toEqualTypeOf(exact);
+  takes<typeof isq.speed, bigint>(quantity(1n, m).div(time, options));
+  // @ts-expect-error no such mode
+  exact.div(2, { rounding: 'down' });
+});
+
 test('reps mix as rule 3 says', () => {
   const exact = quantity(1n, s);
   expectTypeOf(exact.add(exact).value).toEqualTypeOf<bigint>();
@@ -201,6 +272,8 @@ test('generic functions need no casts', () => {
   const make = <S extends QuantitySpec>(unit: Unit<S>): Quantity<S> => quantity(1, unit).abs();
   const narrow = <S extends QuantitySpec>(q: Quantity, spec: S): Quantity<S> => q.as(spec);
   const metres = <S extends typeof isq.length>(q: Quantity<S>): number => q.add(q).toNumber(m);
+  const longer = <Q extends Quantity<typeof isq.length>>(q: Q) => length.lt(q) && length.add(q);
+  expectTypeOf(longer(width)).not.toBeAny();
   takes<typeof isq.width>(clamp(mean(width, width), total(width, width)));
   takes<typeof isq.area>(square(make(m)));
   expectTypeOf(metres(narrow(unknown, isq.height))).toEqualTypeOf<number>();

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { delta, dimensionless, kindOf, one, point, quantity, reference } from 'measurand';
+import { delta, dimensionless, kindOf, namedUnit, one, point, quantity, reference } from 'measurand';
 import * as isq from 'measurand/isq';
 import {
   Bq,
@@ -25,6 +25,7 @@ import {
   s,
   W,
 } from 'measurand/symbols';
+import { fromJSON } from 'measurand/text';
 import { describe, expect, test } from 'vitest';
 import { codeOf, refusal } from '../../../../test/support/refusal';
 
@@ -113,12 +114,48 @@ describe('kinds', () => {
     expect(quantity(120, rpm).div(quantity(1, rev)).toNumber(Hz)).toBe(2);
   });
 
+  test('a bare one stands for an angle', () => {
+    expect(quantity(1, one).add(quantity(2, rad)).to(rad)).toEqual(quantity(3, rad));
+    expect(quantity(2, rad).sub(quantity(1, one))).toEqual(quantity(1, rad));
+    expect(quantity(1, one).add(of(isq.phaseAngle, 1, rad)).spec).toBe(isq.phaseAngle);
+    expect(quantity(Math.PI, one).to(deg)).toEqual(quantity(180, deg));
+    expect(quantity(1, one).lt(quantity(58, deg))).toBe(true);
+  });
+
+  test('as() and cast() with a reference change the spec and the unit', () => {
+    expect(quantity(2, m).as(reference(isq.width, cm))).toEqual(of(isq.width, 200, cm));
+    expect(of(isq.width, 2).cast(reference(isq.height, cm))).toEqual(of(isq.height, 200, cm));
+    expect(quantity(180, deg).as(one)).toEqual(quantity(Math.PI, one));
+    expect(quantity(1500n, m).as(reference(isq.width, km), { rounding: 'ceil' })).toEqual(
+      of(isq.width, 2n, km),
+    );
+    expect(codeOf(() => quantity(1500n, m).as(reference(isq.width, km)))).toBe('INEXACT');
+    expect(codeOf(() => of(isq.width).as(reference(isq.height, cm)))).toBe('EXPLICIT_REQUIRED');
+    expect(codeOf(() => quantity(1, Hz).cast(Bq))).toBe('INCOMPATIBLE');
+    expect(codeOf(() => quantity(60, rpm).cast(reference(isq.frequency, Hz)))).toBe('INCOMPATIBLE');
+  });
+
   test('as() goes up and down a hierarchy, and cast() across it', () => {
     expect(of(isq.length).as(isq.width).spec).toBe(isq.width);
     expect(codeOf(() => of(isq.width).as(isq.height))).toBe('EXPLICIT_REQUIRED');
     expect(of(isq.width).cast(isq.height).spec).toBe(isq.height);
     expect(codeOf(() => of(isq.width).cast(isq.time))).toBe('INCOMPATIBLE');
   });
+});
+
+test('where c is 1, a speed is a plain number', () => {
+  const second = namedUnit('s');
+  const speed = of(isq.speed, 0.5, one);
+  expect(speed.mul(of(isq.time, 4, second)).as(isq.length)).toEqual(of(isq.length, 2, second));
+  expect(
+    of(isq.length, 1, second)
+      .div(of(isq.time, 4, second))
+      .add(speed),
+  ).toEqual(of(isq.speed, 0.75, one));
+  expect(fromJSON(speed.toJSON())).toEqual(speed);
+  expect(codeOf(() => speed.to(m.per(s)))).toBe('INCOMPATIBLE');
+  expect(codeOf(() => speed.add(quantity(1, one)))).toBe('INCOMPATIBLE');
+  expect(codeOf(() => reference(isq.speed, percent))).toBe('INCOMPATIBLE');
 });
 
 test('products, powers and signs', () => {

@@ -45,6 +45,9 @@ const answers = {
     [isq.force.mul(isq.distance), isq.work],
     [Hz.mul(rad).spec, isq.angularVelocity],
     [isq.storageCapacity.mul(isq.frequency), isq.transferRate],
+    [isq.modulusOfElasticity, isq.normalStress.div(isq.relativeLinearStrain)],
+    [isq.phaseAngle, isq.arcLength.div(isq.radius)],
+    [mass.mul(speed.pow(2)), isq.mechanicalEnergy],
   ],
   explicit: [
     [length, width],
@@ -71,6 +74,7 @@ const answers = {
     [isq.kineticEnergy, isq.potentialEnergy],
     [isq.kineticEnergy.div(time), isq.potentialEnergy.div(time)],
     [height.div(width), width.div(height)],
+    [isq.modulusOfElasticity, isq.normalStress],
   ],
   none: [
     [length, time],
@@ -105,6 +109,16 @@ test('a root defined by an equation asks for its ingredients', () => {
   expect(convertibility(length.div(time), climb)).toBe('explicit');
   expect(convertibility(speed, climb)).toBe('none');
   expect(convertibility(climb.mul(time), speed.mul(time))).toBe('none');
+});
+
+test('a count defined from other counts converts to whatever its equation does', () => {
+  const tiles = quantitySpec('tiles', dimensionless);
+  const [rows, columns] = ['rows', 'columns'].map((name) => quantitySpec(name, tiles));
+  const cells = quantitySpec('cells', dimensionless, { equation: rows.mul(columns) });
+  expect(convertibility(cells, tiles.pow(2))).toBe('implicit');
+  expect(convertibility(tiles.mul(rows), cells)).toBe('explicit');
+  expect(convertibility(rows.pow(2), cells)).toBe('cast');
+  expect(convertibility(cells, rows)).toBe('cast');
 });
 
 test('a kind can be nested in any quantity', () => {

@@ -71,3 +71,7 @@ test('a natural unit measures what its reference says', () => {
   expect(codeOf(() => time.to(s))).toBe('INCOMPATIBLE');
   expect(codeOf(() => quantity(1, second))).toBe('INVALID_VALUE');
 });
+
+test.each([['Ω'], [''], [5]])('the ASCII spelling %o is refused', (ascii) => {
+  expect(codeOf(() => namedUnit('℧', m, { ascii }))).toBe('INVALID_DEFINITION');
+});
