@@ -20,7 +20,7 @@ export const shortDecimals = (scale = 1000, count = COUNT) =>
 /** Numbers that use all 53 bits, as calculations leave them. */
 export const fullPrecision = (scale = 1000, count = COUNT) => inputs((random) => random() * scale, count);
 
-/** Both of those kinds, in an order that the processor cannot learn. */
+/** Both of those kinds, shuffled. */
 export const mixed = (scale = 1000, count = COUNT) =>
   inputs((random) => (random() < 0.5 ? random() * scale : Number((random() * scale).toPrecision(4))), count);
 
