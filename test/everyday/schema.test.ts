@@ -53,6 +53,7 @@ test("the parser's options are passed on", () => {
   const hand = namedUnit('hh', inch.scaled(mag(4)));
   expect(validate({ locale: 'de' }, '1,5 km').value).toEqual(quantity(1.5, km));
   expect(validate({ rep: bigintRep }, '9007199254740993 cm').value).toEqual(quantity(9007199254740993n, cm));
+  expect(`${validate({ dialect: 'everyday' }, '750 ML').value}`).toBe('750 mL');
   expect(validate({ delta: true }, '5 °C').value).toEqual(delta(5, degC));
   for (const input of ['15 hh', quantity(15, hand).toJSON()]) {
     expect(validate({ units: [hand] }, input).value).toEqual(quantity(15, hand));

@@ -47,7 +47,11 @@ const otherNames = (): [string, Unit][] => [
 
 let unitsByName: Map<string, Unit> | undefined;
 
+/** These equal our `rd` and `dr`, but programs rely on their printing under mathjs's names. */
+const KEEP_THEIR_NAME = /^(?:rod|dram)s?$/;
+
 export function unitNamed(name: string): Unit | undefined {
+  if (KEEP_THEIR_NAME.test(name)) return undefined;
   unitsByName ??= new Map([
     ...Object.entries(units).flatMap(([key, unit]): [string, Unit][] =>
       isAssociatedUnit(unit)

@@ -71,13 +71,15 @@ describe('every built-in unit', () => {
       const stems = new Set(names.filter((name) => !isOurs(name)).map((name) => name.replace(/s$/, '')));
       const differing = 'hp psi teaspoon tablespoon bbl';
       const lacking =
-        'link li rod rd sqrd drop gtt minim fluiddram fldr gill gi beerbarrel hogshead dram dr hundredweight cwt stick month decade century centurie millennium millennia kip mmH2O mmh2o cmH2O cmh2o';
+        'link li rod sqrd drop gtt minim fluiddram fldr gill gi beerbarrel hogshead dram hundredweight cwt stick month decade century centurie millennium millennia mmH2O mmh2o cmH2O cmh2o';
       expect([...stems].sort()).toEqual(`${differing} ${lacking}`.split(' ').sort());
     },
   );
 
   test('every unit of ours goes out as the same amount', () => {
+    expect(codeOf(() => out(quantity(1, units.erlang)))).toBe('INCOMPATIBLE');
     for (const unit of Object.values(units).filter(isAssociatedUnit)) {
+      if (unit === units.erlang) continue;
       const sent = delta(3, unit);
       const theirs = hub.cast(sent, math.Unit);
       const ratio = sent.div(quantity(theirs.value, coherent(theirs))).as(isq.dimensionless);

@@ -31,27 +31,31 @@ interface Ratios {
 const ratiosOfRadians = (x: number): Ratios => ({ sin: Math.sin(x), cos: Math.cos(x), tan: Math.tan(x) });
 
 /** For an angle within 45° of zero. Math's functions miss the last digit at 30° and 45°. */
-function ratiosOfSmallAngle(degrees: Ratio): Ratios {
+function ratiosOfSmallAngle(degrees: Ratio): Ratios & { readonly cot: number } {
   const nearest = toDouble(degrees);
   const sign = Math.sign(nearest);
-  if (nearest === 30 * sign && sign)
-    return { sin: sign / 2, cos: Math.sqrt(3) / 2, tan: sign * Math.sqrt(1 / 3) };
-  if (nearest === 45 * sign && sign) return { sin: sign * Math.SQRT1_2, cos: Math.SQRT1_2, tan: sign };
-  return ratiosOfRadians(toDouble(times(degrees, unitMap(degree, radian).factor)));
+  if (Math.abs(nearest) === 30) {
+    return { sin: sign / 2, cos: Math.sqrt(3) / 2, tan: sign * Math.sqrt(1 / 3), cot: sign * Math.sqrt(3) };
+  }
+  if (Math.abs(nearest) === 45) return { sin: sign * Math.SQRT1_2, cos: Math.SQRT1_2, tan: sign, cot: sign };
+  const { sin, cos, tan } = ratiosOfRadians(toDouble(times(degrees, unitMap(degree, radian).factor)));
+  return { sin, cos, tan, cot: 1 / tan };
 }
 
 /** Right angles are taken off exactly, so a large angle loses nothing. `0 - x` avoids a negative zero. */
 function ratiosOfDegrees(degrees: Ratio): Ratios {
   const rightAngles = roundToInteger(times(degrees, ratio(1n, 90n)), 'halfEven');
-  const { sin, cos, tan } = ratiosOfSmallAngle(minus(degrees, ratio(rightAngles * 90n)));
-  const quarter = Number(rightAngles & 3n);
-  if (quarter === 0) return { sin, cos, tan };
-  if (quarter === 2) return { sin: 0 - sin, cos: -cos, tan };
-  const turned = quarter === 1 ? { sin: cos, cos: 0 - sin } : { sin: -cos, cos: sin };
-  return {
-    ...turned,
-    tan: Math.abs(tan) === Math.sqrt(1 / 3) ? -Math.sign(tan) * Math.sqrt(3) : turned.sin / turned.cos,
-  };
+  const { sin, cos, tan, cot } = ratiosOfSmallAngle(minus(degrees, ratio(rightAngles * 90n)));
+  switch (rightAngles & 3n) {
+    case 0n:
+      return { sin, cos, tan };
+    case 1n:
+      return { sin: cos, cos: 0 - sin, tan: sin ? -cot : Infinity };
+    case 2n:
+      return { sin: 0 - sin, cos: -cos, tan };
+    default:
+      return { sin: -cos, cos: sin, tan: -cot };
+  }
 }
 
 function ratiosOf(angle: AnyQuantity): Ratios {

@@ -24,11 +24,11 @@ export const fineStructureConstant = namedUnit('α_fs', one.scaled(mag('7.297352
 });
 /** The electric permittivity of the vacuum, 8.854 187 8188(14) × 10⁻¹² F/m in CODATA 2022. */
 export const vacuumPermittivity = namedUnit('ε₀', farad.per(metre).scaled(mag('8.8541878188e-12')), {
-  ascii: 'epsilon_0',
+  ascii: 'epsilon_vac',
   prefixable: false,
 });
 /** The magnetic permeability of the vacuum, 1.256 637 061 27(20) × 10⁻⁶ H/m in CODATA 2022. */
 export const vacuumPermeability = namedUnit('µ₀', henry.per(metre).scaled(mag('1.25663706127e-6')), {
-  ascii: 'mu_0',
+  ascii: 'mu_vac',
   prefixable: false,
 });
