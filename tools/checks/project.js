@@ -13,6 +13,8 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const manifestIn = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 const versions = { ...manifestIn('test').devDependencies, ...manifestIn('.').devDependencies };
 
+export const isPinned = (name) => name in versions;
+
 /** Libraries at the versions that the tests use. */
 export const pinned = (...names) => names.map((name) => `${name}@${versions[name]}`);
 

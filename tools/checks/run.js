@@ -9,3 +9,4 @@ await import('./released/answers.js');
 await import('./environments.js');
 await import('./packages.js');
 await import('./commonjs.js');
+await import('./examples.js');

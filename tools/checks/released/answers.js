@@ -7,11 +7,12 @@ import { loadBuild, RELEASED_COMMIT, releasedFolder } from './build.js';
 import { corrections } from './corrections.js';
 import { describe, outcomeOf } from './describe.js';
 import { durationCases, instantCases, mathjsCases } from './hub-corpus.js';
-import { arithmeticCases, jsonCases, unitCases } from './model-corpus.js';
+import { arithmeticCases, jsonCases, specCases, unitCases } from './model-corpus.js';
 import { formatCases, parseCases } from './text-corpus.js';
 
 const corpora = {
   units: unitCases,
+  specs: specCases,
   arithmetic: arithmeticCases,
   json: jsonCases,
   parse: parseCases,
@@ -38,7 +39,7 @@ function print({ was, now, ...facts }) {
 
 /** Prints the first few changes of each route, or all of them. */
 function printByRoute(heading, changes) {
-  const routeOf = ({ call, source, target }) => [call, source, target].filter(Boolean).join(' → ');
+  const routeOf = ({ call, source }) => (source ? `${call} from ${source}` : call);
   for (const route of new Set(changes.map(routeOf))) {
     const ofRoute = changes.filter((change) => routeOf(change) === route);
     console.log(`  ${heading}: ${ofRoute.length} of ${route}`);

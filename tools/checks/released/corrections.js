@@ -3,4 +3,104 @@
 // error's `code`. Keep a rule narrow, and let it check the new answer where it can. One that matches nothing fails.
 import { timeCorrections } from './time-corrections.js';
 
-export const corrections = [...timeCorrections];
+const britishVolume = /^(fl ?oz|gal|pt|qt|pints?|quarts?|gallons?|fluid ounces?)$/i;
+const unitText = (text) => text.replace(/^\S+ /, '');
+
+const parseCorrections = [
+  {
+    reason: 'In a bracketed divisor, the 2 of m2 was read as a factor. It is an exponent.',
+    matches: ({ text, was, now }) =>
+      /\/\(.*[\p{L}%]2/u.test(text) &&
+      /\(1\/[24]\b/.test(was.text) &&
+      !now.code &&
+      !/\(1\/[24] /.test(now.text),
+  },
+  {
+    reason: 'Under en-GB, the pint, quart, gallon and fluid ounce were the US ones. They are imperial.',
+    matches: ({ text, locale, now }) =>
+      locale === 'en-GB' &&
+      britishVolume.test(unitText(text)) &&
+      now.value?.[0].unit.symbol.startsWith('imp '),
+  },
+  {
+    reason:
+      "A locale's own word was read as an unrelated symbol: Grad as gigaradians, Tg. as teragrams, mil as thou.",
+    matches: ({ text, locale, now }) =>
+      ({ 'de Grad': '°', 'de Tg.': 'd', 'tr mil': 'mi' })[`${locale} ${unitText(text)}`] ===
+      (now.value?.[0].unit.symbol ?? ''),
+  },
+  {
+    reason: 'Grad Celsius was gigaradians times degrees. It is a temperature, which parsePoint reads.',
+    matches: ({ text, locale, now }) =>
+      locale === 'de' && /Grad (Celsius|Fahrenheit)$/.test(text) && now.code === 'AMBIGUOUS',
+  },
+];
+
+const numberPart = (text) => /^[^\p{L}]*/u.exec(text)[0].trim();
+
+const formatCorrections = [
+  {
+    reason: 'Under en-GB, a US volume was printed with the symbol of the imperial one. It now says US.',
+    matches: ({ options, was, now }) =>
+      options.locale === 'en-GB' && now.value?.replace('US ', '') === was.value,
+  },
+  {
+    reason:
+      'In Turkish, a thou, a week and a minute were printed with symbols that read back as other units.',
+    matches: ({ options, unit, was, now }) =>
+      options.locale === 'tr' &&
+      ['thou', 'wk', 'min'].includes(unit) &&
+      !now.code &&
+      numberPart(now.value) === numberPart(was.value),
+  },
+  {
+    reason:
+      'A small value that a rounding mode cut to 0 was printed as 0. It keeps three digits, as in other modes.',
+    matches: ({ options, value, was, now }) =>
+      options.roundingMode &&
+      Math.abs(value) < 0.001 &&
+      !/[1-9]/.test(was.value) &&
+      /[1-9]/.test(now.value ?? ''),
+  },
+];
+
+const specCorrections = [
+  {
+    reason: 'A product could not become mechanicalEnergy implicitly, though that is defined by its equation.',
+    matches: ({ call, from, to, was, now }) =>
+      call === 'add'
+        ? `${was.value.spec}` === 'energy' && `${now.value?.spec}` === 'mechanicalEnergy'
+        : `${from} ${to}`.includes('mechanicalEnergy') &&
+          was.value === 'explicit' &&
+          now.value === 'implicit',
+  },
+];
+
+const mathjsCorrections = [
+  {
+    reason:
+      'A mathjs unit was printed under a name that reads back as another size, such as bbl. It is now marked.',
+    matches: ({ was, now }) => now.text.includes('_mathjs') && now.text.replace('_mathjs', '') === was.text,
+  },
+];
+
+const meanMonths = {
+  area: 'durations',
+  reason: 'A mathjs month or year ignored relativeTo, and gave its mean length. It is refused.',
+  matches: ({ source, value, options, now }) =>
+    source === 'mathjs Unit' &&
+    /month|year/.test(value.formatUnits()) &&
+    options?.relativeTo &&
+    now.code === 'INVALID_VALUE',
+};
+
+const inArea = (area, rules) => rules.map((rule) => ({ area, ...rule }));
+
+export const corrections = [
+  ...inArea('specs', specCorrections),
+  ...inArea('parse', parseCorrections),
+  ...inArea('format', formatCorrections),
+  ...inArea('mathjs', mathjsCorrections),
+  meanMonths,
+  ...timeCorrections,
+];

@@ -249,6 +249,17 @@ export function* mathjsCases(released) {
       }
     }
   }
+  // A unit that only mathjs has is given to `fromJSON` by way of the hub.
+  for (const unit of Object.keys(math.Unit.UNITS)) {
+    const imported = (build) => hubOf(build, 'quantity').quantity(math.unit(2, unit));
+    yield {
+      facts: { call: 'fromJSON', unit },
+      run(build) {
+        const { unit: known } = imported(build);
+        return build.text.fromJSON(JSON.stringify(imported(released)), { units: [known] }).toNumber(known);
+      },
+    };
+  }
   for (const unit of unitNames(released).all) {
     for (const value of [number(), number(), bigint()]) {
       const make = pick(['delta', 'delta', 'point']);

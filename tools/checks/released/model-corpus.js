@@ -52,16 +52,46 @@ export function* unitCases(released) {
       run: (build) => JSON.stringify(build.index.quantity(1, build.constants[name])),
     };
   }
-  const specs = Object.keys(released.isq);
-  for (const from of specs) {
-    for (const to of specs.filter((name) =>
-      released.isq[name].dimension.equals(released.isq[from].dimension),
-    )) {
-      yield {
-        facts: { call: 'convertibility', from, to },
-        run: ({ index, isq }) => index.convertibility(isq[from], isq[to]),
-      };
-    }
+}
+
+/** A spec from a name, or from a product or a quotient of two, such as `mass*speed`. */
+function specOf({ isq }, text) {
+  const [first, operator, second] = text.split(/([*/])/);
+  return operator ? isq[first][operator === '*' ? 'mul' : 'div'](isq[second]) : isq[first];
+}
+
+export function* specCases(released) {
+  const { pick } = seeded();
+  const names = Object.keys(released.isq).filter((name) => released.isq[name].dimension);
+  const products = Array.from({ length: 4000 }, () => pick(names) + pick('*/') + pick(names));
+  const dimensions = new Map(
+    [...names, ...products].map((text) => [text, `${specOf(released, text).dimension}`]),
+  );
+  const like = (text, among) => among.filter((other) => dimensions.get(other) === dimensions.get(text));
+  const pairs = [
+    ...names.flatMap((name) => like(name, names).map((other) => [name, other])),
+    ...products.flatMap((product) => {
+      const other = pick(like(product, names)) ?? pick(like(product, products));
+      return [
+        [product, other],
+        [other, product],
+      ];
+    }),
+  ];
+  for (const [from, to] of pairs) {
+    yield {
+      facts: { call: 'convertibility', from, to },
+      run: (build) => build.index.convertibility(specOf(build, from), specOf(build, to)),
+    };
+    yield {
+      facts: { call: 'add', from, to },
+      run(build) {
+        const { namedUnit, quantity, reference } = build.index;
+        const unit = namedUnit('u');
+        const [a, b] = [from, to].map((text) => quantity(1, reference(specOf(build, text), unit)));
+        return a.add(b);
+      },
+    };
   }
 }
 
