@@ -23,9 +23,10 @@ interface NeedsAtLeastOneValue {
 /**
  * An iterable of `Item`, each of which is also a `Kind`. `Seen` is inferred from any member, and so is left as
  * `never` by an empty list only. A test of `Item` itself would not resolve in generic code.
+ * Naming the array apart makes the compiler point at the wrong member, in a short message.
  */
-export type List<Item, Kind, Seen> = Iterable<Item> &
-  Iterable<Kind> &
+export type List<Item, Kind, Seen> = (readonly Kind[] | Iterable<Kind>) &
+  Iterable<Item> &
   Iterable<{ readonly toJSON: Seen }> &
   ([Seen] extends [never] ? NeedsAtLeastOneValue : unknown);
 
