@@ -24,7 +24,11 @@ export type AnyPoint = QuantityPoint<QuantitySpec, unknown>;
 type RootOf<P extends AnyPoint> = Parameters<P['origin']['~root']['is']>[0];
 
 /** The points that compare with a point of spec `S` and absolute origin `Root`. */
-type Related<S extends QuantitySpec, Root extends string> = QuantityPoint<SameKindAs<S>, unknown, Root>;
+type PointRelatedTo<S extends QuantitySpec, Root extends string> = QuantityPoint<
+  SameKindAs<S>,
+  unknown,
+  Root
+>;
 
 /**
  * A position on a scale, such as an instant or a temperature reading: a quantity from an origin. Points do not
@@ -95,7 +99,7 @@ export class QuantityPoint<
   sub<
     Self extends AnyPoint,
     Other extends
-      | Related<Self['offset']['spec'], RootOf<Self>>
+      | PointRelatedTo<Self['offset']['spec'], RootOf<Self>>
       | Quantity<Self['offset']['spec'] | Untyped, unknown>,
   >(
     this: Self,
@@ -176,34 +180,52 @@ export class QuantityPoint<
   }
 
   /** Whether both are the same point, in whatever units and from whatever related origins. */
-  equals<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
+  equals<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): boolean {
     const { left, right } = meet(this, checkPoint(other));
     return amountsEqual(this, left, other, right);
   }
 
   /** -1, 0 or 1, as `Array.prototype.sort` wants it. NaN if either value is NaN. */
-  compare<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): number {
+  compare<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): number {
     const { left, right } = meet(this, checkPoint(other));
     return compareAmounts(this, left, other, right);
   }
 
   /** Whether this comes before `other`. */
-  lt<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
+  lt<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): boolean {
     return this.compare(other) < 0;
   }
 
   /** Whether this comes no later than `other`. */
-  lte<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
+  lte<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): boolean {
     return this.compare(other) <= 0;
   }
 
   /** Whether this comes after `other`. */
-  gt<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
+  gt<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): boolean {
     return this.compare(other) > 0;
   }
 
   /** Whether this comes no earlier than `other`. */
-  gte<Self extends AnyPoint>(this: Self, other: Related<Self['offset']['spec'], RootOf<Self>>): boolean {
+  gte<Self extends AnyPoint>(
+    this: Self,
+    other: PointRelatedTo<Self['offset']['spec'], RootOf<Self>>,
+  ): boolean {
     return this.compare(other) >= 0;
   }
 

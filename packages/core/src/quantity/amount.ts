@@ -1,7 +1,7 @@
 // The number, reference and rep that quantities and points both hold, and what is done with them alike.
 import { type Affine, applyExactly, invertExactly } from '../exact/affine';
-import { toDouble } from '../exact/double';
-import { abs, minus, ratio } from '../exact/ratio';
+import { paperValue, toDouble } from '../exact/double';
+import { abs, minus, type Ratio, ratio } from '../exact/ratio';
 import type { RoundingMode } from '../exact/rounding';
 import type { Reference } from '../reference/reference';
 import { convertValue } from '../rep/convert-value';
@@ -20,6 +20,13 @@ export function withUnit(value: string, unit: AnyUnit, isDifference: boolean): s
   const symbol = (isDifference && unit._isOffset ? 'Δ' : '') + unit.symbol;
   return unit === one ? value : value + (/^[°′″]$/.test(symbol) ? '' : ' ') + symbol;
 }
+
+/** What an amount means on paper, on the scale that `map` leads to. NaN and the infinities are refused. */
+export const onPaper = ({ _value, _rep }: Amount, map: Affine): Ratio =>
+  applyExactly(
+    map,
+    _rep === numberRep && Number.isFinite(_value) ? paperValue(_value as number) : _rep._toRatio(_value),
+  );
 
 /** Says what a conversion would cut off, in the source's unit. `cut` is the direction that loses it. */
 export function refuseInexact(

@@ -36,7 +36,7 @@ import { type AnyUnit, one, type Unit } from '../unit/unit';
 import { unitMap } from '../unit/unit-map';
 import { convertAmount, refuseInexact, withUnit } from './amount';
 import { amountsEqual, compareAmounts } from './compare';
-import type { NoPoint, Raised } from './operand-types';
+import type { NoPoint, Raised, TotalHint } from './operand-types';
 import { roundOnce } from './round-once';
 import { type StoredQuantity, writeJSON } from './write-json';
 
@@ -104,19 +104,35 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   }
 
   /** The sum, of the nearest common spec and in the finer unit. For bigints, in a unit that divides both. */
-  add<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>, Offset = never>(
+  add<
+    Self extends AnyQuantity,
+    Other extends Quantity<SameKindAs<Self['spec']>, unknown>,
+    Offset = never,
+    Place extends QuantitySpec = never,
+  >(
     this: Self,
     other: NoPoint<Other, Offset>,
-  ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
+  ): Quantity<
+    Self['spec'] | Other['spec'] | TotalHint<Place, Other['spec']>,
+    MixedRep<Self['value'], Other['value']>
+  >;
   add(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, 1) : sum('add', this, other);
   }
 
   /** The difference, with the spec and unit that a sum would have. */
-  sub<Self extends AnyQuantity, Other extends Quantity<SameKindAs<Self['spec']>, unknown>, Offset = never>(
+  sub<
+    Self extends AnyQuantity,
+    Other extends Quantity<SameKindAs<Self['spec']>, unknown>,
+    Offset = never,
+    Place extends QuantitySpec = never,
+  >(
     this: Self,
     other: NoPoint<Other, Offset>,
-  ): Quantity<Self['spec'] | Other['spec'], MixedRep<Self['value'], Other['value']>>;
+  ): Quantity<
+    Self['spec'] | Other['spec'] | TotalHint<Place, Other['spec']>,
+    MixedRep<Self['value'], Other['value']>
+  >;
   sub(other: AnyQuantity): AnyQuantity {
     return areNumbers(this, other) ? addNumbers(this, other, -1) : sum('sub', this, other);
   }

@@ -1,16 +1,11 @@
-import { type Affine, applyExactly } from '../exact/affine';
-import { paperValue } from '../exact/double';
-import type { Ratio } from '../exact/ratio';
+import type { Affine } from '../exact/affine';
 import type { RoundingMode } from '../exact/rounding';
 import { calculateExactly, operate } from '../rep/calculate';
 import { nearestNumber } from '../rep/convert-value';
 import { exactlyIn, numberRep, type Operation } from '../rep/rep';
 import { fail } from '../support/error';
-import type { Amount } from './amount';
+import { type Amount, onPaper } from './amount';
 import { exactly } from './compare';
-
-const onPaper = ({ _value, _rep }: Amount, map: Affine): Ratio =>
-  applyExactly(map, _rep === numberRep ? paperValue(_value as number) : _rep._toRatio(_value));
 
 /** One step of arithmetic, worked out exactly and rounded once into the rep of `a`. The maps lead to one scale. */
 export function roundOnce(
