@@ -1,53 +1,84 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import { messagesFor } from './support/compile';
 
-const header = `import { Duration } from 'luxon';
-import { absoluteOrigin, point, type Quantity, quantity, reference } from 'measurand';
-import * as isq from 'measurand/isq';
-import { Bq, degC, Hz, J, kg, m, s } from 'measurand/symbols';
-import { hub } from './support/full-hub';
-const width = quantity(1, reference(isq.width, m));
+// The troubleshooting page is the program. Each of its mistakes is followed by a quotation of the message.
+const page = readFileSync(new URL('../docs/troubleshooting.md', import.meta.url), 'utf8');
+const blocksOf = (language) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, block]) => block);
+const pageLines = blocksOf('ts').join('').split('\n');
+const isMarker = (line) => line === '// @ts-expect-error';
+const pageMistakes = pageLines.filter((_, index) => isMarker(pageLines[index - 1]));
+
+const header = `import { absoluteOrigin } from 'measurand';
+import { J, kg } from 'measurand/symbols';
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
-declare function climb(by: Quantity<typeof isq.height>): void;
 declare function tighten(to: Quantity<typeof isq.torque>): void;`;
 
-// The likeliest mistakes, and the two things that the message must name.
-const mistakes = [
+// More mistakes, and what the first line of the message must name.
+const otherMistakes = [
   ['quantity(1, m).add(quantity(1, s));', '"length"', '"time"'],
-  ['quantity(1, Hz).add(quantity(1, Bq));', '"frequency"', '"activity"'],
   ['quantity(1, kg).lt(quantity(1, m));', '"mass"', '"length"'],
   ['quantity(1, m).to(s);', '"length"', '"time"'],
-  ['climb(width);', '"width"', '"height"'],
   ['tighten(quantity(1, J));', '"energy"', '"torque"'],
   ['const speed: Quantity<typeof isq.speed> = quantity(1, m).mul(quantity(1, s));', '"speed"', 'L: 1; T: 1'],
-  ['width.as(isq.height);', '"width"', '"height"'],
-  ['width.cast(isq.time);', '"width"', '"time"'],
+  ['width.cast(isq.time);', '"width"', 'ConvertibleTo<Spec<"time"'],
   ['reference(isq.height, s);', '"height"', '"time"'],
-  ['point(20, degC).add(point(10, degC));', 'QuantityPoint<Spec<"thermodynamicTemperature"', 'Quantity<'],
+  ['delta(1, K).add(point(10, degC));', 'NeedsQuantityNotPoint'],
+  ['delta(1, K).lt(point(10, degC));', 'NeedsQuantityNotPoint'],
+  ['point(10, degC).lt(delta(1, K));', "type 'Quantity<", "type 'PointRelatedTo<"],
   [
     "point(1, m, seaLevel).sub(point(1, m, absoluteOrigin('ground', isq.altitude)));",
     '"seaLevel"',
     '"ground"',
   ],
-  ['hub.convert(Duration.fromMillis(1), Date);', 'Duration', 'Date'],
+  ['hub.convert(luxon.Duration.fromMillis(1), luxon.DateTime);', 'Duration'],
+  ["width.to(km, { rounding: 'floor' });", 'deprecated'],
+  ["width.valueIn(km, { rounding: 'floor' });", 'deprecated'],
 ];
+const rightStatements = ["quantity(1n, m).to(km, { rounding: 'floor' });", 'width.to(km);'];
 
-const messages = messagesFor(
-  header,
-  mistakes.map(([code]) => code),
-);
+const statements = [
+  ...pageLines.filter((line) => !isMarker(line)),
+  ...otherMistakes.map(([code]) => code),
+  ...rightStatements,
+];
+const messages = messagesFor(header, statements);
+const messageOf = (statement) => messages[statements.indexOf(statement)];
+const mistakes = [...pageMistakes, ...otherMistakes.map(([code]) => code)];
 
-test.each(mistakes.map((mistake, index) => [...mistake, messages[index]]))(
-  '%s',
-  (_, first, second, message) => {
-    const opening = message.split('\n').slice(0, 2).join('\n');
-    expect(opening).toContain(first);
-    expect(opening).toContain(second);
-    expect(opening).toMatchSnapshot();
-  },
-);
+test('only the mistakes get a message', () => {
+  expect(statements.filter((_, index) => messages[index])).toEqual(mistakes);
+});
+
+test.each(mistakes)('%s', (mistake) => {
+  expect(messageOf(mistake)).toMatchSnapshot();
+});
+
+describe('the first line names the cause', () => {
+  test.each(otherMistakes)('%s', (mistake, ...names) => {
+    for (const name of names) expect(messageOf(mistake).split('\n')[0]).toContain(name);
+  });
+});
+
+test('the troubleshooting page quotes each message as it starts, with … for what it leaves out', () => {
+  const quotations = blocksOf('text');
+  expect(quotations).toHaveLength(pageMistakes.length);
+  const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
+  pageMistakes.forEach((mistake, index) => {
+    const pattern = oneLine(quotations[index])
+      .replace(/[.|(){}[\]]/g, '\\$&')
+      .replace(/ ?… ?/g, '.*');
+    expect(oneLine(messageOf(mistake))).toMatch(new RegExp(`^${pattern}`));
+  });
+});
 
 test('a chain of 300 products does not overflow the compiler', () => {
+  const start = `import { type Quantity, quantity, reference } from 'measurand';
+import * as isq from 'measurand/isq';
+import { kg, m } from 'measurand/symbols';
+const width = quantity(1, reference(isq.width, m));
+const q0 = quantity(1, kg);`;
   const steps = Array.from(
     { length: 300 },
     (_, index) =>
@@ -57,8 +88,8 @@ test('a chain of 300 products does not overflow the compiler', () => {
     'const mass: Quantity<typeof isq.mass> = q300;',
     'const wrong: Quantity<typeof isq.mass> = q299;',
   ];
-  const failing = messagesFor(`${header}\nconst q0 = quantity(1, kg);`, [...steps, ...ends]).flatMap(
-    (message, index) => (message ? [index] : []),
+  const failing = messagesFor(start, [...steps, ...ends]).flatMap((message, index) =>
+    message ? [index] : [],
   );
   expect(failing).toEqual([301]);
 });
