@@ -19,6 +19,6 @@ export function commonSpec(a: QuantitySpec, b: QuantitySpec): QuantitySpec | und
   if (standsFor(a, b)) return b;
   if (standsFor(b, a)) return a;
   // Where neither is more specific, a product of named specs wins over a bare one, and then the alphabet decides.
-  const leads = a._bare === b._bare ? a.id < b.id : b._bare;
+  const leads = a._bare === b._bare ? a.id <= b.id : b._bare;
   return leads ? meet(a, b) : meet(b, a);
 }
