@@ -28,7 +28,9 @@ export { type Convertibility, convertibility, interconvertible } from './spec/co
 export { quantitySpec } from './spec/define-spec';
 export { kindOf } from './spec/kind';
 export {
+  type AnyKind,
   type BareOne,
+  type BareUnit,
   type Character,
   dimensionless,
   type Power,

@@ -1,7 +1,7 @@
 import {
   combine,
   exponentOf,
-  type Factors,
+  type Factor,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -33,7 +33,7 @@ export class Dimension<out Base = unknown> extends ModelValue {
   }
 
   /** The symbols of the base dimensions that it is a product of. */
-  get factors(): Factors<string> {
+  get factors(): Factor<string>[] & { length: number } {
     return factorsOf(this._powers);
   }
 

@@ -14,10 +14,11 @@ export interface Factor<Base> {
   readonly denominator: number;
 }
 
-/** An array. The intersection stops types such as Vue's `DeepReadonly` from changing it, and so its owner's type. */
-export type Factors<Base> = Factor<Base>[] & { length: number };
-
-export const factorsOf = <Base>(powers: Powers<Base>): Factors<Base> =>
+/**
+ * Getters give this as `Factor[] & { length: number }`. Vue's `DeepReadonly` would make a plain array readonly, and
+ * its owner would then no longer be of its own type.
+ */
+export const factorsOf = <Base>(powers: Powers<Base>): Factor<Base>[] =>
   [...powers].map(([base, { n, d }]) => ({ base, numerator: Number(n), denominator: Number(d) }));
 
 export const NO_POWERS: Powers<never> = new Map<never, Ratio>();

@@ -3,7 +3,7 @@ import type { Powers } from '../exact/powers';
 import type { Ratio } from '../exact/ratio';
 import type { Member } from '../spec/matching';
 import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
-import { Definition, seal, uniqueName } from '../support/definition';
+import { Definition, hide, seal, uniqueName } from '../support/definition';
 import { checkName, expected } from '../support/describe';
 
 /** The size of a unit: a multiple of a product of base units. */
@@ -29,21 +29,23 @@ export class PointOrigin<
   /** For the compiler only. Being a method lets `string` match any root. */
   declare readonly '~root': { is(name: Root): void };
   /** The name given in its definition. */
-  readonly name: string;
+  declare readonly name: string;
   /** What its points measure. */
-  readonly spec: S;
+  declare readonly spec: S;
   /** The absolute origin that its chain starts from, which may be itself. */
-  readonly absolute: PointOrigin<QuantitySpec, Root>;
+  declare readonly absolute: PointOrigin<QuantitySpec, Root>;
   /** @internal The way here from the absolute origin. */
-  readonly _steps: readonly Step[];
+  declare readonly _steps: readonly Step[];
 
   /** @internal */
   constructor(name: string, spec: S, absolute: PointOrigin | undefined, steps: readonly Step[]) {
     super();
-    this.name = checkName(name);
-    this.spec = spec;
-    this.absolute = absolute ?? this;
-    this._steps = steps;
+    hide<PointOrigin>(this, {
+      name: checkName(name),
+      spec,
+      absolute: absolute ?? this,
+      _steps: steps,
+    });
     seal(this, uniqueName(this));
   }
 

@@ -6,7 +6,7 @@ import { changeSpec, changeUnit } from '../reference/plans';
 import type { Reference } from '../reference/reference';
 import { compareSpecs } from '../spec/convertibility';
 import { memberOf } from '../spec/quantity-spec';
-import { Definition, seal } from '../support/definition';
+import { Definition, hide, seal } from '../support/definition';
 import { fail } from '../support/error';
 import { memoizePair } from '../support/memoize-pair';
 import type { AnyUnit } from '../unit/unit';
@@ -14,13 +14,15 @@ import { sizeRatio, unitMap } from '../unit/unit-map';
 
 /** A scale that points are read on: a reference, and the origin at its zero. */
 export class Frame extends Definition {
-  readonly reference: Reference;
-  readonly origin: PointOrigin;
+  declare readonly reference: Reference;
+  declare readonly origin: PointOrigin;
 
   constructor(reference: Reference, origin: PointOrigin) {
     super();
-    this.reference = reference;
-    this.origin = origin;
+    hide<Frame>(this, {
+      reference,
+      origin,
+    });
     seal(this, `${origin.id}: ${reference.id}`);
   }
 

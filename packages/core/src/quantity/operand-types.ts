@@ -35,8 +35,10 @@ type IsBare<S> =
  * Nothing, unless a sum with `Added` goes to a place that takes bare units only. `Place` is inferred from that
  * place. The marker is a case of it, so it changes the message and never the verdict.
  */
-export type TotalHint<Place, Added> = [IsBare<Place>] extends [true]
-  ? false extends IsBare<Added>
-    ? RunningTotalNeedsAType & Place
-    : never
-  : never;
+export type TotalHint<Place, Added> = [Place] extends [never]
+  ? never
+  : [IsBare<Place>] extends [true]
+    ? false extends IsBare<Added>
+      ? RunningTotalNeedsAType & Place
+      : never
+    : never;

@@ -3,7 +3,7 @@ import { covers } from '../exact/powers';
 import { compareSpecs } from '../spec/convertibility';
 import type { Measuring, WithoutNesting } from '../spec/matching';
 import { type BareOne, checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
-import { Definition, seal } from '../support/definition';
+import { Definition, hide, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { memoizePair } from '../support/memoize-pair';
@@ -32,15 +32,17 @@ export interface Reference<out S extends QuantitySpec = QuantitySpec, Root exten
 
 /** A reference whose spec says more than its unit does. */
 class SpecInUnit extends Definition implements Reference {
-  readonly spec: QuantitySpec;
-  readonly unit: AnyUnit;
-  readonly _isPlain: boolean;
+  declare readonly spec: QuantitySpec;
+  declare readonly unit: AnyUnit;
+  declare readonly _isPlain: boolean;
 
   constructor(spec: QuantitySpec, unit: AnyUnit) {
     super();
-    this.spec = spec;
-    this.unit = unit;
-    this._isPlain = !unit._isOffset;
+    hide<SpecInUnit>(this, {
+      spec,
+      unit,
+      _isPlain: !unit._isOffset,
+    });
     seal(this, `${spec.id} in ${unit.id}`);
   }
 

@@ -3,7 +3,7 @@ import { exactValue, toDouble } from '../exact/double';
 import { compareRatios, type Ratio, ratio } from '../exact/ratio';
 import { type RoundingMode, roundToInteger } from '../exact/rounding';
 import type { Character, QuantitySpec } from '../spec/quantity-spec';
-import { Definition, seal } from '../support/definition';
+import { Definition, hide, seal } from '../support/definition';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
 
@@ -62,7 +62,8 @@ class Representation extends Definition {
     super();
     // A structured clone would drop a quantity's methods and units. A symbol stops it, and the engine quotes this.
     const id = Symbol(`${rep.name}; to copy a quantity, pass its toJSON() to fromJSON()`);
-    seal(Object.assign(this, rep), id);
+    hide<Representation>(this, rep);
+    seal(this, id);
   }
 
   override toString(): string {

@@ -2,7 +2,7 @@ import { Dimension } from '../dimension/dimension';
 import {
   combine,
   exponentOf,
-  type Factors,
+  type Factor,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -15,7 +15,7 @@ import {
 } from '../exact/powers';
 import { MINUS_ONE, ONE, type Ratio } from '../exact/ratio';
 import { sharedProduct } from '../exact/shared-products';
-import { Definition, seal, uniqueName } from '../support/definition';
+import { Definition, hide, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
 import type { Convertibility } from './convertibility';
 import type { Power, Product, Quotient } from './products';
@@ -61,44 +61,47 @@ interface SpecParts {
  */
 export class QuantitySpec extends Definition {
   /** The dimension, in base dimensions. */
-  readonly dimension: Dimension;
+  declare readonly dimension: Dimension;
   /** Inherited from the parent, or the highest among the ingredients, unless the definition sets it. */
-  readonly character: Character;
+  declare readonly character: Character;
   /** @internal Set for a named spec only. */
-  readonly _name: string | undefined;
+  declare readonly _name: string | undefined;
   /** @internal */
-  readonly _parent: QuantitySpec | undefined;
+  declare readonly _parent: QuantitySpec | undefined;
   /** @internal */
-  readonly _equation: QuantitySpec | undefined;
+  declare readonly _equation: QuantitySpec | undefined;
   /** @internal Whether this named spec starts a kind: a root, or a nested kind. */
-  readonly _isKind: boolean;
+  declare readonly _isKind: boolean;
   /** @internal The named specs that this is a product of. A named spec is its own term. */
-  readonly _terms: Powers<QuantitySpec>;
+  declare readonly _terms: Powers<QuantitySpec>;
   /** @internal Whether this is a `kindOf`, which stands for any member of the kind. */
-  readonly _bare: boolean;
+  declare readonly _bare: boolean;
   /** @internal The nested kinds inside, such as the angle in an angular velocity. */
-  readonly _nested: Powers<QuantitySpec>;
+  declare readonly _nested: Powers<QuantitySpec>;
   /** @internal Left out where there are only base quantities. */
-  readonly _rules: HierarchyRules | undefined;
+  declare readonly _rules: HierarchyRules | undefined;
 
   /** @internal */
   constructor(parts: SpecParts) {
     super();
-    this.dimension = parts.dimension;
-    this.character = parts.character;
-    this._name = parts.name;
-    this._parent = parts.parent;
-    this._equation = parts.equation;
-    this._isKind = !parts.parent || !!parts.isKind;
-    this._terms = parts.terms ?? single(this);
-    this._rules = parts.rules;
-    this._bare = !!parts.bare;
-    this._nested = parts.parent && parts.isKind ? combine(parts.nested, this._terms) : parts.nested;
+    const terms = parts.terms ?? single(this);
+    hide<QuantitySpec>(this, {
+      dimension: parts.dimension,
+      character: parts.character,
+      _name: parts.name,
+      _parent: parts.parent,
+      _equation: parts.equation,
+      _isKind: !parts.parent || !!parts.isKind,
+      _terms: terms,
+      _rules: parts.rules,
+      _bare: !!parts.bare,
+      _nested: parts.parent && parts.isKind ? combine(parts.nested, terms) : parts.nested,
+    });
     seal(this, (parts.bare ? 'any ' : '') + sortedText(this._terms, uniqueName));
   }
 
   /** The nested kinds in it, which its dimension does not show: the angle in an angular velocity. */
-  get nestedKinds(): Factors<QuantitySpec> {
+  get nestedKinds(): Factor<QuantitySpec>[] & { length: number } {
     return factorsOf(this._nested);
   }
 
@@ -149,8 +152,10 @@ export interface Spec<Kind extends string, Lineage extends string, Exponents> ex
   };
 }
 
-// Both are `string`, under names that the compiler keeps for its messages.
+/** The kind of an unnamed product, which matches any kind. It is `string`, under a name for the compiler's messages. */
 export type AnyKind = string & {};
+
+/** The lineage of a bare unit, which can be any member of its kind. It is `string` too. */
 export type BareUnit = string & {};
 
 /** The spec of `one` and `percent`, which stands for any dimensionless quantity and for an angle. */

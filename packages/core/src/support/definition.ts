@@ -10,7 +10,13 @@ export abstract class Definition extends ModelValue {
   /** @internal Equal for two definitions exactly when one can stand in for the other. */
   declare readonly id: string;
   /** @internal A serial number, which spreads definitions over a cache and tells namesakes apart. */
-  readonly _hash: number = ++lastSerial;
+  declare readonly _hash: number;
+
+  /** @internal */
+  constructor() {
+    super();
+    hide<Definition>(this, { _hash: ++lastSerial });
+  }
 
   /** @internal Cloning libraries and Vue pass on an object with a tag of its own, as they do a Promise. */
   get [Symbol.toStringTag](): string {
@@ -18,9 +24,17 @@ export abstract class Definition extends ModelValue {
   }
 }
 
-/** Ends a constructor: hides the fields set so far, shows the `id`, and freezes. */
+/** Gives a definition its fields, as ones that are not enumerable. */
+export function hide<Target extends Definition>(
+  definition: Target,
+  fields: Partial<Omit<Target, keyof ModelValue>>,
+): void {
+  for (const key in fields)
+    Object.defineProperty(definition, key, { value: fields[key as keyof typeof fields] });
+}
+
+/** Ends a constructor: shows the `id`, and freezes. */
 export function seal(definition: Definition, id: string | symbol): void {
-  for (const key in definition) Object.defineProperty(definition, key, { enumerable: false });
   Object.freeze(Object.assign(definition, { id }));
 }
 

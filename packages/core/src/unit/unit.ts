@@ -3,7 +3,7 @@ import { checkMagnitude, isUnity, type Magnitude, scale, UNITY } from '../exact/
 import {
   combine,
   exponentOf,
-  type Factors,
+  type Factor,
   factorsOf,
   NO_POWERS,
   type Powers,
@@ -27,7 +27,7 @@ import {
   type QuantitySpec,
   type Quotient,
 } from '../spec/quantity-spec';
-import { Definition, seal, uniqueName } from '../support/definition';
+import { Definition, hide, seal, uniqueName } from '../support/definition';
 import { expected } from '../support/describe';
 import { memoizePair } from '../support/memoize-pair';
 
@@ -64,45 +64,49 @@ export class Unit<
   Root extends string = string,
 > extends Definition {
   /** The kind that it measures. A natural unit has none. */
-  readonly spec: S;
+  declare readonly spec: S;
   /** The origin that a point in this unit has by default, such as the ice point for °C. */
-  readonly origin: PointOrigin<QuantitySpec, Root> | undefined;
+  declare readonly origin: PointOrigin<QuantitySpec, Root> | undefined;
   /** @internal Set for a named unit only. */
-  readonly _symbol: string | undefined;
+  declare readonly _symbol: string | undefined;
   /** @internal The ASCII spelling that a named unit's definition gives. A prefix's symbol is as it was given. */
-  readonly _ascii: string | undefined;
+  declare readonly _ascii: string | undefined;
   /** @internal The named units that this is a product of. A named unit is its own term. */
-  readonly _terms: Powers<AnyUnit>;
+  declare readonly _terms: Powers<AnyUnit>;
   /** @internal The factor in front of `_terms`. */
-  readonly _scale: Magnitude;
+  declare readonly _scale: Magnitude;
   /** @internal Its size in `_bases`. */
-  readonly _magnitude: Magnitude;
+  declare readonly _magnitude: Magnitude;
   /** @internal */
-  readonly _bases: Powers<AnyUnit>;
+  declare readonly _bases: Powers<AnyUnit>;
   /** @internal */
-  readonly _prefixable: Prefixable;
+  declare readonly _prefixable: Prefixable;
   /** @internal For a prefixed unit, the unit without its prefix. */
-  readonly _stem: AnyUnit | undefined;
+  declare readonly _stem: AnyUnit | undefined;
   /** @internal Whether a number in this unit could be a reading or a difference, as with °C. */
-  readonly _isOffset: boolean;
+  declare readonly _isOffset: boolean;
   /** @internal Whether it is a reference that `quantity` takes as it is. */
-  readonly _isPlain: boolean;
+  declare readonly _isPlain: boolean;
 
   /** @internal */
   constructor(parts: UnitParts) {
     super();
-    this.spec = parts.spec as S;
-    this.origin = parts.origin;
-    this._symbol = parts.symbol;
-    this._ascii = parts.ascii;
-    this._terms = parts.terms ?? single(this as AnyUnit);
-    this._scale = parts.scale ?? UNITY;
-    this._magnitude = parts.magnitude;
-    this._bases = parts.bases ?? this._terms;
-    this._prefixable = parts.prefixable ?? false;
-    this._stem = parts.stem;
-    this._isOffset = !!parts.origin?._steps.length;
-    this._isPlain = !!parts.spec && !this._isOffset;
+    const terms = parts.terms ?? single(this as AnyUnit);
+    const isOffset = !!parts.origin?._steps.length;
+    hide<AnyUnit>(this, {
+      spec: parts.spec,
+      origin: parts.origin,
+      _symbol: parts.symbol,
+      _ascii: parts.ascii,
+      _terms: terms,
+      _scale: parts.scale ?? UNITY,
+      _magnitude: parts.magnitude,
+      _bases: parts.bases ?? terms,
+      _prefixable: parts.prefixable ?? false,
+      _stem: parts.stem,
+      _isOffset: isOffset,
+      _isPlain: !!parts.spec && !isOffset,
+    });
     const name = (isUnity(this._scale) ? '' : `${this._scale} `) + sortedText(this._terms, String);
     const size = `${parts.magnitude} ${sortedText(this._bases, uniqueName)}`;
     const origin = parts.origin ? `, from ${parts.origin.id}` : '';
@@ -120,7 +124,7 @@ export class Unit<
   }
 
   /** The named units that it is a product of. The magnitude of a `scaled` unit is not among them. */
-  get factors(): Factors<Unit<QuantitySpec | undefined>> {
+  get factors(): Factor<Unit<QuantitySpec | undefined>>[] & { length: number } {
     return factorsOf(this._terms);
   }
 
