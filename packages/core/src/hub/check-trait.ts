@@ -1,6 +1,6 @@
 import { PointOrigin } from '../origin/point-origin';
-import { canHold } from '../quantity/amount';
 import { isReference } from '../reference/reference';
+import { canHoldSpec } from '../rep/character';
 import { isRep } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
 import { describe, expected } from '../support/describe';
@@ -15,7 +15,7 @@ export function checkTrait(trait: Trait): void {
   if (trait?.role !== 'quantity' && trait?.role !== 'point') {
     expected('a trait, or a called adapter such as luxonAdapter(luxon)', trait, 'INVALID_DEFINITION');
   }
-  const { name, type, is, reference, rep, forms = [] } = trait;
+  const { name, type, is, reference, rep, forms = [], optionKeys = [] } = trait;
   const need = (holds: unknown, what: string, got: unknown): void => {
     if (!holds)
       fail('INVALID_DEFINITION', `The trait ${describe(name)} needs ${what}, but has ${describe(got)}.`);
@@ -48,8 +48,9 @@ export function checkTrait(trait: Trait): void {
     'an array of shared forms as forms',
     forms,
   );
+  need(Array.isArray(optionKeys), 'an array of names as optionKeys', optionKeys);
   if (isReference(reference) && isRep(rep))
-    need(canHold(rep, reference.spec.character), `a rep for ${reference.spec}`, rep.name);
+    need(canHoldSpec(rep, reference.spec), `a rep for ${reference.spec}`, rep.name);
   if (trait.role === 'point' && !isFunction(trait.pointOrigin)) {
     const origin = trait.pointOrigin;
     need(origin instanceof PointOrigin, 'an origin as pointOrigin', origin);

@@ -6,7 +6,7 @@ import { changeOrigin, frameMap, frameOf } from '../point/frame';
 import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
 import { type Amount, refuseInexact } from '../quantity/amount';
 import { type AnyQuantity, result } from '../quantity/quantity';
-import { changeSpec } from '../reference/plans';
+import { changeSpec, changeUnit } from '../reference/plans';
 import type { Reference } from '../reference/reference';
 import { convertValue } from '../rep/convert-value';
 import { numberRep, type Rep } from '../rep/rep';
@@ -15,7 +15,7 @@ import { memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { unitMap } from '../unit/unit-map';
 import { ask, type Call, needCast, refuseDirection, unwrap } from './call';
-import type { QuantityLike, QuantityPointLike } from './trait';
+import type { QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** A trait's fixed fact or, where that depends on the value, the value's own. */
 const fixedOr = <Fact>(fact: NoInfer<Fact> | ((...parameters: never[]) => unknown), own: Fact): Fact =>
@@ -68,6 +68,15 @@ function checkFiniteTime(source: Amount, target: { name: string }): void {
 export const exportToSpec = (source: AnyQuantity, spec: QuantitySpec, call: Call): AnyQuantity =>
   result(source._value, underSpec(source, spec, call), source._rep);
 
+/** A number in the unit. A spec that came with the unit is checked as a target spec is. */
+export function exportToUnit(source: AnyQuantity, target: Reference, call: Call): AnyQuantity {
+  const { unit } = target;
+  const specified = target === unit ? source : exportToSpec(source, target.spec, call);
+  const { reference, map } = changeUnit(specified._reference, unit);
+  const value = valueFor(specified, map, numberRep, { name: `a number of ${unit}` }, call.rounding);
+  return result(value, reference, numberRep);
+}
+
 export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call): AnyPoint {
   const { frame, map } = changeOrigin(source._frame, origin);
   underSpec(source, frame.reference.spec, call);
@@ -78,12 +87,16 @@ export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call
   );
 }
 
+/** The fixed reference that a trait is written in, in this call. */
+const writtenIn = (trait: Trait, call: Call): Trait['reference'] =>
+  trait.referenceFor ? ask(trait, trait.referenceFor, call, call) : trait.reference;
+
 export function exportQuantity(source: AnyQuantity, trait: QuantityLike, call: Call): unknown {
   const write = trait.fromNumericalValue ?? refuseDirection(trait, 'to');
-  const reference = fixedOr(trait.reference, source._reference);
+  const reference = fixedOr(writtenIn(trait, call), source._reference);
   const rep = fixedOr(trait.rep, source._rep);
   if (reference !== source._reference) underSpec(source, reference.spec, call);
-  if (reference === trait.reference) checkFiniteTime(source, trait);
+  if (typeof trait.reference !== 'function') checkFiniteTime(source, trait);
   const value = valueFor(source, unitMap(source._reference.unit, reference.unit), rep, trait, call.rounding);
   return unwrap(ask(trait, write, value, call, result(value, reference, rep)), trait, 'to', call);
 }
@@ -92,10 +105,9 @@ export function exportPoint(source: AnyPoint, trait: QuantityPointLike, call: Ca
   const write = trait.fromQuantity ?? refuseDirection(trait, 'to');
   const rep = fixedOr(trait.rep, source._rep);
   const origin = fixedOr(trait.pointOrigin, source._frame.origin);
+  const reference = writtenIn(trait, call);
   const frame =
-    typeof trait.reference === 'function'
-      ? changeOrigin(source._frame, origin).frame
-      : frameOf(trait.reference, origin);
+    typeof reference === 'function' ? changeOrigin(source._frame, origin).frame : frameOf(reference, origin);
   const map = frameMap(source._frame, frame);
   if (frame.reference.spec !== source._reference.spec) underSpec(source, frame.reference.spec, call);
   checkFiniteTime(source, trait);

@@ -3,11 +3,12 @@ import type { RoundingOptions } from '../exact/rounding';
 import type { PointOrigin } from '../origin/point-origin';
 import type { QuantityPoint } from '../point/quantity-point';
 import type { Quantity } from '../quantity/quantity';
+import type { Reference } from '../reference/reference';
 import type { Member, SameKindAs, Untyped, WithoutNesting } from '../spec/matching';
 import type { QuantitySpec, Spec } from '../spec/quantity-spec';
 import type { Conversion, TraitTypes } from './trait';
 
-type Role = 'quantity' | 'point';
+export type Role = 'quantity' | 'point';
 
 /** The least that the compiler needs to see in a trait. */
 export interface TypedTrait {
@@ -25,8 +26,8 @@ type TypesOf<T> = T extends { role: infer R; '~types'?: infer Types extends Trai
   ? Types & { role: R }
   : never;
 
-/** What a hub can convert to: a registered class or trait, a spec or an origin. */
-export type HubTarget<T> = T | TypesOf<T>['type'] | QuantitySpec | PointOrigin;
+/** What a hub can convert to: a registered class or trait, a spec, an origin or a unit. */
+export type HubTarget<T> = T | TypesOf<T>['type'] | QuantitySpec | PointOrigin | Reference;
 
 interface Goal {
   role: Role;
@@ -42,13 +43,15 @@ type OfClass<Types, Target> = Types extends TraitTypes
     : never
   : never;
 
-type GoalOf<T, Target> = Target extends QuantitySpec
+export type GoalOf<T, Target> = Target extends QuantitySpec
   ? { role: 'quantity'; spec: Target; root: string; exports: 'implicit'; exportOptions: unknown }
   : Target extends PointOrigin<infer S, infer Root>
     ? { role: 'point'; spec: S; root: Root; exports: 'implicit'; exportOptions: unknown }
     : Target extends TypedTrait
       ? TypesOf<Target>
-      : OfClass<TypesOf<T>, Target>;
+      : Target extends Reference<infer S>
+        ? { role: 'quantity'; spec: S; root: string; exports: 'implicit'; exportOptions: unknown }
+        : OfClass<TypesOf<T>, Target>;
 
 /** Angles and other nested kinds may be cast to a plain number, and no set of specs can name them all. */
 type Nesting<S> =
@@ -85,13 +88,6 @@ type InputFor<T, G, Allowed> = G extends Goal
 /** All that reaches a target by steps of the `Allowed` sorts. */
 export type Input<T, Target, Allowed extends Conversion> = InputFor<T, GoalOf<T, Target>, Allowed>;
 
-/** Appears in the compiler's message when nothing converts to a target implicitly. */
-export interface NeedsHubCast<Target> {
-  readonly needsHubCastTo: Target;
-}
-
-export type OrNeedsCast<Accepted, Target> = [Accepted] extends [never] ? NeedsHubCast<Target> : Accepted;
-
 /** All that the traits of one role can read. */
 type Readable<Types, R extends Role> = Types extends TraitTypes & { role: R }
   ? [Types['imports']] extends [never]
@@ -118,7 +114,9 @@ export type Output<T, Value, Target> = Target extends QuantitySpec
   ? Quantity<Target, RepOf<T, Value, 'quantity'>>
   : Target extends PointOrigin<infer S, infer Root>
     ? QuantityPoint<S, RepOf<T, Value, 'point'>, Root>
-    : Extract<GoalOf<T, Target>, TraitTypes>['output'];
+    : Target extends Reference<infer S>
+      ? Quantity<S>
+      : Extract<GoalOf<T, Target>, TraitTypes>['output'];
 
 type SpecOf<T, Value, R> = Value extends
   | { readonly offset: Quantity<infer S, unknown> }
@@ -140,11 +138,18 @@ export type ImportedPoint<T, Value> = QuantityPoint<
   RootOf<T, Value>
 >;
 
-/** A trait accepts only some strings, so a string that a guard turns down is still a string. */
-export type Recognised<T, R extends Role> = Marked<Importable<T, R>>;
-type Marked<Value> = Value extends string | number | readonly unknown[]
-  ? Value & { readonly '~recognised': unknown }
-  : Value;
+/**
+ * A trait accepts only some strings, and only some mathjs Units are points, so a value that a guard turns down
+ * keeps its type. A point trait whose origin depends on the value is of that sort.
+ */
+export type Recognised<T, R extends Role> = Marked<TypesOf<T>, R>;
+type Marked<Types, R extends Role> = Types extends TraitTypes
+  ? [R, string] extends ['point', Types['root']]
+    ? Readable<Types, R> & Mark
+    : MarkedShapes<Readable<Types, R>>
+  : never;
+type Mark = { readonly '~recognised': unknown };
+type MarkedShapes<Value> = Value extends string | number | readonly unknown[] ? Value & Mark : Value;
 
 /** A union in which `unknown`, the options of a trait that has none, does not swallow the others. */
 type OptionsIn<Types, Key extends string> = [Types] extends [never]

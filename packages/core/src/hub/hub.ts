@@ -1,23 +1,21 @@
 import type { RoundingOptions } from '../exact/rounding';
-import type { AnyPoint } from '../point/quantity-point';
 import type { AnyQuantity } from '../quantity/quantity';
 import { wrapped } from '../support/error';
+import type { Unit } from '../unit/unit';
 import type { Call } from './call';
 import type {
   CastOptions,
   ConvertOptions,
-  HubTarget,
-  Importable,
   ImportedPoint,
   ImportedQuantity,
   ImportOptions,
   Input,
-  OrNeedsCast,
   Output,
   Recognised,
   TraitsIn,
   TypedTrait,
 } from './hub-types';
+import type { AnyValue, Checked, CheckedImport, KnownTarget } from './mistakes';
 import { Registry } from './registry';
 import { route, targetsOf } from './route';
 import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
@@ -29,6 +27,8 @@ export interface Explanation {
   /** The message of the call that is refused. */
   readonly reason?: string;
 }
+
+const EXACT_QUANTITY = [{ role: 'quantity', own: undefined, exact: true }] as const;
 
 type Part = TypedTrait | readonly TypedTrait[];
 
@@ -49,7 +49,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   /** @internal */
   constructor(parts: readonly Part[]) {
     const traits = parts.flat() as Trait[];
-    this._registry = new Registry(traits);
+    this._registry = new Registry(traits, this);
     this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
     this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
     // The guards are bound, so that they can be passed to `filter`.
@@ -69,13 +69,9 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.convert(luxon.Duration.fromObject({ minutes: 90 }), Temporal.Duration); // PT90M
    */
-  convert<
-    T extends TypedTrait,
-    Target extends HubTarget<T>,
-    Value extends OrNeedsCast<Input<T, Target, 'implicit'>, Target>,
-  >(
+  convert<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>>(
     this: Hub<T>,
-    value: Value,
+    value: Checked<T, Value, Target, 'implicit'>,
     target: Target,
     options?: NoInfer<ConvertOptions<T, Value, Target>>,
   ): Output<T, Value, Target>;
@@ -90,9 +86,9 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.cast(Temporal.Now.instant(), Date);
    */
-  cast<T extends TypedTrait, Target extends HubTarget<T>, Value extends Input<T, Target, Conversion>>(
+  cast<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>>(
     this: Hub<T>,
-    value: Value,
+    value: Checked<T, Value, Target, Conversion>,
     target: Target,
     options?: NoInfer<CastOptions<T, Value, Target>>,
   ): Output<T, Value, Target>;
@@ -101,9 +97,9 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   }
 
   /** Imports a value as a quantity, explicitly, in its trait's own unit and rep. */
-  quantity<T extends TypedTrait, Value extends Importable<T, 'quantity'> | AnyQuantity>(
+  quantity<T extends TypedTrait, Value extends AnyValue<T>>(
     this: Hub<T>,
-    value: Value,
+    value: CheckedImport<T, Value, 'quantity'>,
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedQuantity<T, Value>;
   quantity(value: unknown, options?: unknown): unknown {
@@ -111,13 +107,30 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   }
 
   /** Imports a value as a point, explicitly, in its trait's own unit, rep and origin. */
-  point<T extends TypedTrait, Value extends Importable<T, 'point'> | AnyPoint>(
+  point<T extends TypedTrait, Value extends AnyValue<T>>(
     this: Hub<T>,
-    value: Value,
+    value: CheckedImport<T, Value, 'point'>,
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedPoint<T, Value>;
   point(value: unknown, options?: unknown): unknown {
     return route(this._registry, value, [{ role: 'point', own: undefined }], options as Call, true);
+  }
+
+  /**
+   * The nearest double to a quantity-like value in a unit. Every other step is implicit.
+   *
+   * @example
+   * hub.toNumber(Temporal.Duration.from('PT90M'), h); // 1.5
+   */
+  toNumber<T extends TypedTrait, Target extends Unit, Value extends AnyValue<T>>(
+    this: Hub<T>,
+    value: Checked<T, Value, Target, 'implicit'>,
+    unit: Target,
+    options?: NoInfer<ImportOptions<T, Value>>,
+  ): number;
+  toNumber(value: unknown, unit: Unit, options?: unknown): number {
+    const imported = route(this._registry, value, EXACT_QUANTITY, options as Call, false);
+    return (imported as AnyQuantity).toNumber(unit);
   }
 
   /** Says what `convert` and `cast` would do with these arguments, by trying them. It never throws. */

@@ -22,9 +22,11 @@ const factOf = <Fact>(
 const refuseAnswer = (trait: Trait, what: string, got: unknown): never =>
   expected(`${what} from the trait ${trait.name}`, got, 'INVALID_DEFINITION');
 
-export function importQuantity(trait: QuantityLike, value: unknown, call: Call): AnyQuantity {
+export function importQuantity(trait: QuantityLike, value: unknown, call: Call, exact: boolean): AnyQuantity {
   const read = trait.toNumericalValue ?? refuseDirection(trait, 'from');
-  const number = unwrap(ask(trait, read, value, call), trait, 'from', call);
+  const answer = ask(trait, read, value, call);
+  if (exact && answer?.unrounded) return unwrap(answer.unrounded, trait, 'from', call);
+  const number = unwrap(answer, trait, 'from', call);
   const reference = factOf(trait, trait.reference, value, call);
   const rep = factOf(trait, trait.rep, value, call);
   if (!isReference(reference)) refuseAnswer(trait, 'a reference', reference);
@@ -33,9 +35,10 @@ export function importQuantity(trait: QuantityLike, value: unknown, call: Call):
   return result(number, reference, rep);
 }
 
-export function importPoint(trait: QuantityPointLike, value: unknown, call: Call): AnyPoint {
+export function importPoint(trait: QuantityPointLike, value: unknown, call: Call, exact: boolean): AnyPoint {
   const read = trait.toQuantity ?? refuseDirection(trait, 'from');
-  const offset = unwrap(ask(trait, read, value, call), trait, 'from', call);
+  const answer = ask(trait, read, value, call);
+  const offset: AnyQuantity = unwrap((exact && answer?.unrounded) || answer, trait, 'from', call);
   const origin = factOf(trait, trait.pointOrigin, value, call);
   if (!(offset instanceof Quantity)) refuseAnswer(trait, 'a quantity', offset);
   if (typeof trait.rep !== 'function' && trait.rep !== offset._rep)

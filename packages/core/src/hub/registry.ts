@@ -1,27 +1,66 @@
 import { describe } from '../support/describe';
 import { fail, wrapped } from '../support/error';
+import type { Call } from './call';
 import { checkTrait } from './check-trait';
+import { hubKey } from './options';
 import type { Trait } from './trait';
 
 /** What a trait describes. A type with both roles has two traits and one identity. */
-const identityOf = (trait: Trait): unknown => trait.type ?? trait.name;
+export const identityOf = (trait: Trait): unknown => trait.type ?? trait.name;
 
-function accepts(trait: Trait, value: unknown): boolean {
+function accepts(trait: Trait, value: unknown, loosely?: true): boolean {
   try {
-    return value != null && (trait.is ? trait.is(value) : value instanceof (trait.type as typeof Object));
+    if (value == null) return false;
+    if (!trait.is) return value instanceof (trait.type as typeof Object);
+    return loosely && trait.recognises ? trait.is(value, true) : trait.is(value);
   } catch (cause) {
     throw wrapped(`The is function of the trait ${trait.name}`, cause);
   }
 }
 
+function accepting(traits: readonly Trait[], value: unknown, loosely?: true): Trait[] {
+  const found: Trait[] = [];
+  for (const trait of traits) {
+    const yields = found.length > 0 && found.some(({ name }) => trait.yieldsTo?.includes(name));
+    if (!yields && accepts(trait, value, loosely)) found.push(trait);
+  }
+  return found;
+}
+
+/** Whether a trait that accepts a value knows it as a subclass of the class of `base`. */
+function isMoreSpecific(trait: Trait, base: Trait, value: unknown): boolean {
+  const prototype = base.type?.prototype as object | undefined;
+  if (!prototype) return false;
+  if (trait.type) return Object.prototype.isPrototypeOf.call(prototype, trait.type.prototype as object);
+  // A trait with no class is for a subclass if neither the base's methods nor the value's fields satisfy it.
+  return [Object.create(prototype), { ...(value as object) }].every((part) => {
+    try {
+      return !accepts(trait, part);
+    } catch {
+      return true;
+    }
+  });
+}
+
+const LONGEST_TEXT = 1000;
+
 /** Finds the traits for a value or a target. A class is found by its prototype, however many are registered. */
 export class Registry {
+  readonly hub: object;
   readonly traits: readonly Trait[];
+  /** Every option that the hub or one of its traits declares. */
+  readonly optionKeys: readonly string[];
+  /** The options of a call that gives none: an implicit one, and an explicit one in each role. */
+  readonly implicitCall: Call;
+  readonly quantityCast: Call;
+  readonly pointCast: Call;
   /** By class, by prototype and by trait. */
-  private readonly index = new Map<unknown, readonly Trait[]>();
-  private readonly guarded: readonly Trait[];
+  readonly index = new Map<unknown, readonly Trait[]>();
+  private readonly forStrings: readonly Trait[];
+  private readonly forPlainObjects: readonly Trait[];
+  private readonly forOthers: readonly Trait[];
 
-  constructor(traits: readonly Trait[]) {
+  constructor(traits: readonly Trait[], hub: object) {
     traits.forEach((trait, position) => {
       checkTrait(trait);
       const twins = traits.slice(0, position).filter((other) => identityOf(other) === identityOf(trait));
@@ -32,42 +71,65 @@ export class Registry {
       this.index.set(trait, [trait]);
       if (trait.type) this.index.set(trait.type, both).set(trait.type.prototype, both);
     });
+    this.hub = hub;
     this.traits = traits;
-    this.guarded = traits.filter((trait) => trait.is);
+    this.optionKeys = [
+      ...new Set(['rounding', 'from', ...traits.flatMap((trait) => trait.optionKeys ?? [])]),
+    ];
+    const callWith = (rounding: Call['rounding']): Call => Object.freeze({ rounding, [hubKey]: hub });
+    this.implicitCall = callWith(undefined);
+    this.quantityCast = callWith('halfExpand');
+    this.pointCast = callWith('floor');
+    // A trait is asked after those that it yields to.
+    const guarded = traits.filter(({ is }) => is).sort((a, b) => +!!a.yieldsTo - +!!b.yieldsTo);
+    this.forStrings = guarded.filter(({ recognises = 'strings' }) => recognises === 'strings');
+    this.forPlainObjects = guarded.filter(({ recognises = 'objects' }) => recognises === 'objects');
+    this.forOthers = guarded.filter(({ recognises }) => recognises !== 'strings');
   }
 
-  /** Every trait that accepts a value. Those of its nearest registered class hide all others. */
+  /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */
   matching(value: unknown): readonly Trait[] {
     // `constructor` is much quicker to read than the prototype, and is nearly always the registered class.
     const likely = this.index.get((value as object | undefined)?.constructor);
-    if (likely?.length === 1 && accepts(likely[0] as Trait, value)) return likely;
-    for (let link = value; link != null; ) {
-      link = Object.getPrototypeOf(link);
-      const accepting = this.index.get(link)?.filter((trait) => accepts(trait, value));
-      if (accepting?.length) return accepting;
-    }
-    return this.guarded.filter((trait) => accepts(trait, value));
+    return likely?.length === 1 && accepts(likely[0] as Trait, value) ? likely : this.search(value, likely);
   }
 
-  /** The traits of the one type that a value is: at most one for each role. */
+  private search(value: unknown, likely: unknown): readonly Trait[] {
+    if (value == null) return [];
+    const own = Object.getPrototypeOf(value);
+    if (!likely && typeof value === 'string') return accepting(this.forStrings, value);
+    if (!likely && own === Object.prototype) return accepting(this.forPlainObjects, value);
+    let ofClass: readonly Trait[] = [];
+    for (let link = own; link && !ofClass.length; link = Object.getPrototypeOf(link)) {
+      ofClass = accepting(this.index.get(link) ?? [], value);
+      if (ofClass.length && link === own) return ofClass;
+    }
+    // The value is of a subclass, or of another copy of its library.
+    const [base] = ofClass;
+    const guarded = accepting(typeof value === 'string' ? this.forStrings : this.forOthers, value);
+    const found = base
+      ? [...ofClass, ...guarded.filter((trait) => isMoreSpecific(trait, base, value))]
+      : guarded;
+    return found.filter((trait) => !found.some((other) => isMoreSpecific(other, trait, value)));
+  }
+
+  /** The traits that may read a value. */
   sources(value: unknown, from: Trait | undefined): readonly Trait[] {
     if (from !== undefined) {
-      const named = this.targets(from).filter((trait) => accepts(trait, value));
-      return named.length
-        ? named
-        : fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
+      const named = accepting(this.targets(from), value, true);
+      if (named.length) return named;
+      checkLength(value);
+      return fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
     }
     const found = this.matching(value);
-    const first =
-      found[0] ??
-      this.refuse(describe(value), 'Add a trait or an adapter with hub.with(), or make a quantity()');
-    if (found.length > 1 && found.some((trait) => identityOf(trait) !== identityOf(first))) {
-      fail(
-        'AMBIGUOUS',
-        `Cannot tell if ${describe(value)} is ${names(found, ' or ')}. Pass { from: trait }.`,
-      );
+    if (found.length) return found;
+    if (typeof value === 'string') {
+      // A format that the text is an attempt at can say what is wrong with it.
+      const attempted = accepting(this.forStrings, value, true);
+      if (attempted.length) return attempted;
+      if (this.forStrings.some(({ recognises }) => recognises)) checkLength(value);
     }
-    return found;
+    return this.refuse(describe(value), 'Add a trait or an adapter with hub.with(), or make a quantity()');
   }
 
   /** The traits that a class or a trait names. */
@@ -76,7 +138,7 @@ export class Registry {
       this.index.get(target) ??
       this.refuse(
         `the target ${(target as Trait | undefined)?.name ?? describe(target)}`,
-        'A target is a spec, an origin, a trait of this hub, or the very class that a trait was given. For a unit, use hub.quantity(value).to(unit)',
+        'A target is a unit, a spec, an origin, a trait of this hub, or the very class that a trait was given',
       )
     );
   }
@@ -89,5 +151,10 @@ export class Registry {
   }
 }
 
-const names = (traits: readonly Trait[], separator: string): string =>
+function checkLength(value: unknown): void {
+  if (typeof value === 'string' && value.length > LONGEST_TEXT)
+    fail('LIMIT', `${describe(value)}… is over ${LONGEST_TEXT} characters long. Pass the value alone.`);
+}
+
+export const names = (traits: readonly Trait[], separator: string): string =>
   [...new Set(traits.map((trait) => trait.name))].join(separator);

@@ -18,6 +18,8 @@ export interface Converted<Value, How extends Conversion = Conversion> {
   readonly value: Value;
   /** Why it is explicit. */
   readonly reason?: string | undefined;
+  /** If an import had to round `value`: the answer before that, so that the conversion rounds only once. */
+  readonly unrounded?: Converted<Quantity<QuantitySpec, bigint>> | undefined;
 }
 
 /** What the compiler knows of a trait. It is inferred from the definition. */
@@ -72,8 +74,19 @@ interface CommonTrait<T extends TraitTypes> {
   readonly name: string;
   /** The class of its values, which also names it as a target. */
   readonly type?: { readonly prototype: unknown };
-  /** Recognises its values, in place of `instanceof`. */
-  is?(value: unknown): boolean;
+  /**
+   * Recognises its values, in place of `instanceof`. A trait that has `recognises` is asked again `loosely` when
+   * it is named by `from`, or when no trait accepts a string, so that it can say what is wrong with a near miss.
+   */
+  is?(value: unknown, loosely?: true): boolean;
+  /** The only values that `is` need be asked about. Instances are the objects that are not plain. */
+  readonly recognises?: 'strings' | 'objects' | 'instances' | undefined;
+  /** The names of wider traits, which read a value in its place when both accept it. */
+  readonly yieldsTo?: readonly string[] | undefined;
+  /** The keys of its options. With them, the hub refuses a misspelt key. */
+  readonly optionKeys?: readonly string[] | undefined;
+  /** The unit that one call hands it a number in, where that is coarser than a fixed `reference`. */
+  referenceFor?(options: Options<T['exportOptions']>): Reference<T['spec']>;
   /** The unit, or spec and unit, of its numbers. */
   readonly reference: PerValue<T, Reference<T['spec']>>;
   /** The rep of its numbers. */
