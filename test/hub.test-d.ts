@@ -32,8 +32,6 @@ import {
 import { unixEpoch } from 'measurand/units';
 import { Temporal } from 'temporal-polyfill';
 import { expectTypeOf, test } from 'vitest';
-import { dateFnsDuration } from '../examples/date-fns-trait';
-import { dayjsDuration } from '../examples/dayjs-trait';
 import { jsQuantity } from '../examples/js-quantities-trait';
 import { hub } from './support/full-hub';
 
@@ -82,9 +80,7 @@ test('results follow the source and the target', () => {
     number | math.BigNumber | math.Fraction | math.Complex
   >();
   expectTypeOf(hub.point(math.unit('20 degC')).toNumber(degC)).toEqualTypeOf<number>();
-  expectTypeOf(
-    hub.with(dayjsDuration, dateFnsDuration, jsQuantity).convert(lap, dayjsDuration).asHours(),
-  ).toEqualTypeOf<number>();
+  expectTypeOf(hub.with(jsQuantity).convert(lap, jsQuantity).scalar).toEqualTypeOf<number>();
 });
 
 test('wrong conversions do not compile', () => {
@@ -106,8 +102,6 @@ test('wrong conversions do not compile', () => {
   createHub(date).convert(start, Date);
   // @ts-expect-error nor as a target
   createHub(date).convert(new Date(), Temporal.Instant);
-  // @ts-expect-error plain types are sources only
-  hub.cast(start, Temporal.PlainDate);
   // @ts-expect-error an Interval is always explicit
   hub.convert(luxon.Interval.fromISO(''), isq.time);
   hub.cast(luxon.Interval.fromISO(''), isq.time);
@@ -124,7 +118,6 @@ test('options are those of the source and the target', () => {
   hub.point(Temporal.Now.plainDateISO(), { timeZone: 'UTC', disambiguation: 'later' });
   hub.quantity(math.unit('1 degC'), { delta: true });
   hub.quantity({ nanos: 5 }, { from: protobufDuration });
-  // @ts-expect-error relativeTo is of the source's library
   hub.quantity(lap, { relativeTo: Temporal.Now.plainDateISO() });
   // @ts-expect-error a Date has no zone
   hub.cast(start, Date, { timeZone: 'UTC' });

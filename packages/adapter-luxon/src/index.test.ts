@@ -126,7 +126,7 @@ describe('calendar fields', () => {
     );
     expect(hub.explain(of({ days: 0.5 }), isoDuration, { relativeTo: spring }).conversion).toBe('explicit');
     expect(hub.cast(of({ days: 0.5 }), isoDuration, { relativeTo: spring })).toBe('PT11H30M');
-    expect(codeOf(() => nanos(of({ months: 1 }), { relativeTo: '2024-02-01' }))).toBe('INVALID_VALUE');
+    expect(nanos(of({ months: 1 }), { relativeTo: '2024-02-01' })).toBe(29n * 86_400n * 10n ** 9n);
     expect(codeOf(() => nanos(of({ years: 1e7 }), { relativeTo }))).toBe('OUT_OF_RANGE');
   });
 });

@@ -1,85 +1,41 @@
 import {
-  bigintRep,
-  type Conversion,
   convertExplicitly,
+  createHub,
+  type Hub,
   MeasurandError,
   type QuantityLike,
-  type QuantityPointLike,
-  quantity,
-  type RoundingOptions,
   type Trait,
 } from '@measurand/core';
-import { type second, unixEpoch } from '@measurand/core/units';
 import {
-  calendarDuration,
-  defineQuantityLike,
-  defineQuantityPointLike,
-  epochMilliseconds,
-  fieldsOfLength,
-  zonedInstant,
+  type DurationFields,
+  type DurationTrait,
+  defineDuration,
+  defineInstant,
+  type InstantTrait,
 } from '@measurand/traits';
 import type { DateTime, Duration, Interval } from 'luxon';
-import { readInstant, readMilliseconds, readZoned, writeInstant, writeMilliseconds } from './date-time';
-import {
-  checkValid,
-  hasFlag,
-  type Luxon,
-  type LuxonDurationOptions,
-  type LuxonZoneOptions,
-} from './luxon-types';
-import { usualMatrixTest } from './matrix';
-import { nanosecond } from './nanoseconds';
-import { readFields } from './read-fields';
-import { readLength } from './read-length';
-import { writeFields } from './write-duration';
+import { readDateTime, writeDateTime, zoneOf } from './date-time';
+import { checkValid, hasFlag, type Luxon } from './luxon-types';
+import { matrixOf } from './matrix';
+import { isLuxonDuration, readLuxonDuration } from './read-duration';
+import { unitsOf, writeLike } from './write-duration';
+import { zoneRules } from './zones';
 
-type Types<
-  Input,
-  Output,
-  Class,
-  Imports extends Conversion,
-  Exports extends Conversion,
-  ImportOptions,
-  ExportOptions,
-> = {
-  input: Input;
-  output: Output;
-  type: Class;
-  spec: typeof second.spec;
-  value: bigint;
-  root: 'unixEpoch';
-  imports: Imports;
-  exports: Exports;
-  importOptions: ImportOptions;
-  exportOptions: ExportOptions;
-};
+type IntervalTypes = NonNullable<DurationTrait<Interval<boolean>, never, typeof Interval>['~types']>;
 
 /** The traits that `luxonAdapter` makes. */
 export type LuxonAdapter = readonly [
-  QuantityLike<
-    Types<
-      Duration<boolean>,
-      Duration<true>,
-      typeof Duration,
-      Conversion,
-      'implicit',
-      LuxonDurationOptions,
-      unknown
-    >
-  >,
-  QuantityPointLike<
-    Types<
-      DateTime<boolean>,
-      DateTime<true>,
-      typeof DateTime,
-      Conversion,
-      'implicit',
-      unknown,
-      LuxonZoneOptions
-    >
-  >,
-  QuantityLike<Types<Interval<boolean>, never, typeof Interval, 'explicit', never, unknown, unknown>>,
+  DurationTrait<Duration<boolean>, Duration<true>, typeof Duration>,
+  InstantTrait<DateTime<boolean>, DateTime<true>, typeof DateTime>,
+  QuantityLike<Omit<IntervalTypes, 'imports'> & { imports: 'explicit' }>,
 ];
+
+function lengthOfInterval(interval: Interval, hub: Hub): DurationFields {
+  checkValid(interval, 'Interval');
+  // An end may have a fraction of a millisecond, which a difference of doubles would blur.
+  const at = (end: DateTime | null): bigint => hub.point(end as DateTime).offset.value as bigint;
+  return { nanoseconds: at(interval.end) - at(interval.start) };
+}
 
 /**
  * Traits for Luxon's Duration and DateTime in both directions, and for the length of an Interval as an explicit
@@ -98,57 +54,51 @@ export function luxonAdapter(luxon: Luxon): readonly Trait[] {
       "luxonAdapter needs the whole module. Use import * as luxon from 'luxon'.",
     );
   }
-  const hasUsualMatrix = usualMatrixTest(luxon);
-  const inNanoseconds = { reference: nanosecond, rep: bigintRep };
+  const usualMatrix = matrixOf(luxon.Duration.fromMillis(0));
+  const dateTime = defineInstant({
+    name: 'luxon.DateTime',
+    type: luxon.DateTime,
+    is: hasFlag<DateTime>('isLuxonDateTime'),
+    recognises: 'objects',
+    zones: 'optional',
+    read: readDateTime,
+    zoneOf,
+    write: (instant, source) => writeDateTime(luxon, instant, source),
+    zoneRules: zoneRules(luxon),
+  });
+  const instants = createHub(dateTime);
   return [
-    defineQuantityLike({
-      ...inNanoseconds,
+    defineDuration({
       name: 'luxon.Duration',
       type: luxon.Duration,
-      is: hasFlag<Duration>('isLuxonDuration'),
-      forms: [
-        calendarDuration({
-          read: (duration: Duration, options) => readFields(duration, hasUsualMatrix(duration), options),
-          write: (fields) => writeFields(luxon, fields),
-        }),
-      ],
-      toNumericalValue: readLength,
-      fromNumericalValue: (length) => writeFields(luxon, fieldsOfLength(length)),
-    }),
-    defineQuantityPointLike({
-      ...inNanoseconds,
-      name: 'luxon.DateTime',
-      type: luxon.DateTime,
-      is: hasFlag<DateTime>('isLuxonDateTime'),
-      pointOrigin: unixEpoch,
-      forms: [
-        zonedInstant({
-          read: readZoned,
-          write: (data, options: LuxonZoneOptions & RoundingOptions) =>
-            writeInstant(luxon, data.epochNanoseconds, options.timeZone ?? data.timeZone, options),
-        }),
-        epochMilliseconds({
-          read: readMilliseconds,
-          write: (time, options: LuxonZoneOptions) => writeMilliseconds(luxon, time, options.timeZone),
-        }),
-      ],
-      toQuantity(dateTime, options) {
-        const { conversion, value, reason } = readInstant(dateTime, options);
-        return { conversion, value: quantity(value, nanosecond), reason };
+      is: isLuxonDuration,
+      recognises: 'objects',
+      fields: ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'],
+      signs: 'mixed',
+      resolution: 'nanosecond',
+      read(duration: Duration) {
+        const fields = readLuxonDuration(duration, usualMatrix);
+        return duration.years % 1 || duration.quarters % 1
+          ? convertExplicitly(
+              fields,
+              "Luxon's plus counts a fraction of a year or a quarter in days, not months",
+            )
+          : fields;
       },
-      fromQuantity: ({ value }, options: LuxonZoneOptions & RoundingOptions) =>
-        writeInstant(luxon, value, options.timeZone, options),
+      write: (fields, source, { largestUnit, smallestUnit }) =>
+        source
+          ? writeLike(luxon, source, fields, !largestUnit && !smallestUnit)
+          : luxon.Duration.fromObject(unitsOf(fields)),
     }),
-    defineQuantityLike({
-      ...inNanoseconds,
+    dateTime,
+    defineDuration({
       name: 'luxon.Interval',
       type: luxon.Interval,
       is: hasFlag<Interval>('isLuxonInterval'),
-      toNumericalValue(interval, options) {
-        checkValid(interval, 'Interval');
-        const at = (end: DateTime | null): bigint => readInstant(end as DateTime, options).value;
-        return convertExplicitly(at(interval.end) - at(interval.start), 'only its length is kept');
-      },
+      recognises: 'objects',
+      fields: ['milliseconds'],
+      read: (interval: Interval) =>
+        convertExplicitly(lengthOfInterval(interval, instants), 'only its length is kept'),
     }),
   ];
 }

@@ -9,20 +9,6 @@ export interface Luxon {
   readonly Info: typeof Info;
 }
 
-/** Options of a call whose source is a Luxon Duration. */
-export type LuxonDurationOptions = {
-  /** In an explicit call, takes a month as 146097/4800 days. */
-  readonly months?: 'mean' | undefined;
-  /** The start of the duration. It gives months and days their real length. */
-  readonly relativeTo?: DateTime | undefined;
-};
-
-/** Options of a call whose target is a Luxon DateTime. */
-export type LuxonZoneOptions = {
-  /** The zone of the result. Without it, the source's zone is kept, or else Luxon's default zone is used. */
-  readonly timeZone?: string | undefined;
-};
-
 /** Luxon's own flags, which hold between its ESM and CJS copies where `instanceof` does not. */
 export const hasFlag =
   <Value>(flag: 'isLuxonDuration' | 'isLuxonDateTime' | 'isLuxonInterval') =>

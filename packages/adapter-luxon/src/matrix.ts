@@ -1,12 +1,10 @@
 // A Duration carries its own table of unit lengths. `conversionAccuracy` is only a label, so the values are read.
 import { MeasurandError } from '@measurand/core';
 import type { Duration } from 'luxon';
-import type { Luxon } from './luxon-types';
 
-export const monthUnits = ['years', 'quarters', 'months'] as const;
 export const fixedUnits = ['weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
-export type FixedUnit = (typeof fixedUnits)[number];
-export type DurationUnit = (typeof monthUnits)[number] | FixedUnit;
+type FixedUnit = (typeof fixedUnits)[number];
+type DurationUnit = 'years' | 'quarters' | 'months' | FixedUnit;
 
 export const usualLength: Readonly<Record<FixedUnit, number>> = {
   weeks: 604_800_000,
@@ -19,7 +17,7 @@ export const usualLength: Readonly<Record<FixedUnit, number>> = {
 
 type Matrix = Partial<Record<DurationUnit, Partial<Record<DurationUnit, number>>>>;
 
-const matrixOf = (duration: Duration): Matrix => (duration as { matrix?: Matrix }).matrix ?? {};
+export const matrixOf = (duration: Duration): Matrix => (duration as { matrix?: Matrix }).matrix ?? {};
 
 const contradiction = (unit: DurationUnit): MeasurandError =>
   new MeasurandError(
@@ -46,12 +44,6 @@ export function lengthOf(duration: Duration, unit: FixedUnit): number {
 /** Whether the units in use have their usual lengths. */
 export const hasUsualLengths = (duration: Duration): boolean =>
   fixedUnits.every((unit) => !duration[unit] || lengthOf(duration, unit) === usualLength[unit]);
-
-/** A quick test for the matrix that nearly every Duration has, which is one object for each copy of Luxon. */
-export function usualMatrixTest(luxon: Luxon): (duration: Duration) => boolean {
-  const usual = matrixOf(luxon.Duration.fromMillis(0));
-  return (duration) => matrixOf(duration) === usual;
-}
 
 /** Years and quarters become months on every route, so a matrix must not count them otherwise. */
 export function checkMonths(duration: Duration): void {

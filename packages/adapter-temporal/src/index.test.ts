@@ -111,7 +111,8 @@ describe.each(pairs)('an adapter for %s, given values of %s', (_own, _other, Own
     expect(codeOf(() => hub.point(date))).toBe('NEEDS_CONTEXT');
     expect(instantOf(date, newYork)).toBe('2018-11-04T04:00:00Z');
     expect(hub.convert(date, Own.ZonedDateTime, newYork).timeZoneId).toBe('America/New_York');
-    expect(codeOf(() => hub.point(date, { timeZone: 'America/Sao_Paulo' }))).toBe('AMBIGUOUS');
+    // São Paulo had no midnight that day.
+    expect(instantOf(date, { timeZone: 'America/Sao_Paulo' })).toBe('2018-11-04T03:00:00Z');
     for (const value of [overlap, gap]) {
       expect(codeOf(() => hub.point(value, newYork))).toBe('AMBIGUOUS');
       expect(codeOf(() => hub.point(value, { ...newYork, disambiguation: 'reject' }))).toBe('AMBIGUOUS');
@@ -119,7 +120,7 @@ describe.each(pairs)('an adapter for %s, given values of %s', (_own, _other, Own
     expect(instantOf(overlap, { ...newYork, disambiguation: 'earlier' })).toBe('2024-11-03T05:30:00Z');
     expect(instantOf(overlap, { ...newYork, disambiguation: 'later' })).toBe('2024-11-03T06:30:00Z');
     expect(instantOf(gap, { ...newYork, disambiguation: 'compatible' })).toBe('2024-03-10T07:30:00Z');
-    expect(codeOf(() => hub.convert(point(0, s, unixEpoch), Own.PlainDate))).toBe('NO_TRAIT');
+    expect(codeOf(() => hub.convert(point(0, s, unixEpoch), Own.PlainDate))).toBe('NEEDS_CONTEXT');
     expect(codeOf(() => hub.point(Temporal.PlainTime.from('12:00')))).toBe('NO_TRAIT');
   });
 });

@@ -1,6 +1,6 @@
 // Temporal's types by shape. The implementations' own declarations are not assignable to each other, and
 // importing any of them would tie users to that one.
-import type { CalendarDuration } from '@measurand/traits';
+import type { CalendarDuration, WallClock } from '@measurand/traits';
 
 export type Tagged<Name extends string> = {
   readonly [Symbol.toStringTag]: `Temporal.${Name}`;
@@ -12,9 +12,6 @@ export const hasTag =
   (value: unknown): value is Value =>
     (value as Value | undefined)?.[Symbol.toStringTag] === tag;
 
-export type Disambiguation = 'compatible' | 'earlier' | 'later' | 'reject';
-type DateFields = Pick<CalendarDuration, 'years' | 'months' | 'weeks' | 'days'>;
-
 export interface Duration extends Tagged<'Duration'>, CalendarDuration {}
 
 export interface Instant extends Tagged<'Instant'> {
@@ -23,20 +20,26 @@ export interface Instant extends Tagged<'Instant'> {
 
 export interface ZonedDateTime extends Tagged<'ZonedDateTime'> {
   readonly epochNanoseconds: bigint;
+  readonly epochMilliseconds: number;
+  readonly offsetNanoseconds: number;
   readonly timeZoneId: string;
   readonly calendarId: string;
-  add(duration: DateFields): ZonedDateTime;
-}
-
-export interface PlainDate extends Tagged<'PlainDate'> {
-  add(duration: DateFields): PlainDate;
-  until(other: PlainDate): { readonly days: number };
   toPlainDateTime(): PlainDateTime;
 }
 
-export interface PlainDateTime extends Tagged<'PlainDateTime'> {
-  toPlainDate(): PlainDate;
-  toZonedDateTime(timeZone: string, options: { disambiguation: Disambiguation }): ZonedDateTime;
+export interface PlainDate extends Tagged<'PlainDate'>, Pick<WallClock, 'year' | 'month' | 'day'> {
+  readonly calendarId: string;
+  withCalendar(calendar: string): PlainDate;
+  toZonedDateTime(timeZone: string): ZonedDateTime;
+}
+
+export interface PlainDateTime extends Tagged<'PlainDateTime'>, WallClock {
+  readonly millisecond: number;
+  readonly microsecond: number;
+  readonly calendarId: string;
+  withCalendar(calendar: string): PlainDateTime;
+  add(duration: Partial<CalendarDuration>): PlainDateTime;
+  toZonedDateTime(timeZone: string, options?: { disambiguation: string }): ZonedDateTime;
 }
 
 interface Class<Value> {
@@ -52,38 +55,20 @@ export interface TemporalLibrary {
   readonly PlainDate: Class<Tagged<'PlainDate'>>;
 }
 
+type MadeOfNumbers<Value> = Class<Value> & (new (...fields: number[]) => Value);
+
 /** What the adapter calls on it. */
 export interface Temporal {
-  readonly Duration: Class<Duration> & (new (...fields: number[]) => Duration);
+  readonly Duration: MadeOfNumbers<Duration>;
   readonly Instant: Class<Instant> & { fromEpochMilliseconds(time: number): Instant } & (new (
       epochNanoseconds: bigint,
     ) => Instant);
-  readonly ZonedDateTime: Class<ZonedDateTime> & { from(text: string): ZonedDateTime } & (new (
+  readonly ZonedDateTime: Class<ZonedDateTime> &
+    (new (
       epochNanoseconds: bigint,
       timeZone: string,
+      calendar?: string,
     ) => ZonedDateTime);
-  readonly PlainDateTime: Class<PlainDateTime>;
-  readonly PlainDate: Class<PlainDate> & { from(text: string): PlainDate };
+  readonly PlainDateTime: MadeOfNumbers<PlainDateTime>;
+  readonly PlainDate: MadeOfNumbers<PlainDate>;
 }
-
-/** Options of a call whose source is a Temporal.Duration. */
-export type TemporalDurationOptions = {
-  /** In an explicit call, takes a month as 146097/4800 days. */
-  readonly months?: 'mean' | undefined;
-  /** The start of the duration, or its ISO string. It gives months their length, and a zoned one days too. */
-  readonly relativeTo?: Tagged<'ZonedDateTime' | 'PlainDateTime' | 'PlainDate'> | string | undefined;
-};
-
-/** Options of a call whose target is a Temporal.ZonedDateTime. */
-export type TemporalZoneOptions = {
-  /** The zone of the result. Without it, the source's zone is kept. */
-  readonly timeZone?: string | undefined;
-};
-
-/** Options of a call whose source is a Temporal.PlainDateTime or PlainDate. */
-export type TemporalPlainOptions = {
-  /** The zone whose clocks show this date and time. */
-  readonly timeZone?: string | undefined;
-  /** Which instant to take when the clocks skip the time or show it twice. */
-  readonly disambiguation?: Disambiguation | undefined;
-};

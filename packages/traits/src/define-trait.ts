@@ -26,6 +26,8 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly reference: Reference<S> | ((value: T, options: ImportOptions & RoundingOptions) => Reference<S>);
   /** The rep of its numbers. With a function, the trait is handed quantities in their own reps. */
   readonly rep: Rep<Value> | ((value: T, options: ImportOptions & RoundingOptions) => Rep<Value>);
+  /** The keys of all its options, or `[]` for none. With them, the hub refuses a misspelt key. */
+  readonly optionKeys?: readonly string[];
   /** The shared forms that it reads or writes, such as `calendarDuration({ read, write })`. */
   readonly forms?: readonly FormAccess<T>[];
 }
@@ -36,6 +38,10 @@ const blank = (): object => ({
   name: undefined,
   type: undefined,
   is: undefined,
+  recognises: undefined,
+  yieldsTo: undefined,
+  optionKeys: undefined,
+  referenceFor: undefined,
   reference: undefined,
   rep: undefined,
   forms: undefined,

@@ -110,13 +110,24 @@ type RepOf<T, Value, R> =
       ? V
       : SourceOf<T, Value, R>['value'];
 
-export type Output<T, Value, Target> = Target extends QuantitySpec
+export type Output<T, Value, Target, Int64 = never> = Target extends QuantitySpec
   ? Quantity<Target, RepOf<T, Value, 'quantity'>>
   : Target extends PointOrigin<infer S, infer Root>
     ? QuantityPoint<S, RepOf<T, Value, 'point'>, Root>
     : Target extends Reference<infer S>
       ? Quantity<S>
-      : Extract<GoalOf<T, Target>, TraitTypes>['output'];
+      : Written<GoalOf<T, Target>, Int64>;
+
+/** The one option that changes the type of a result: how a trait writes a 64-bit integer. */
+export type Int64Option<Int64> = { readonly int64?: Int64 };
+
+type Written<Types, Int64> = Types extends { outputByInt64: infer Outputs; output: infer Usual }
+  ? [Int64] extends [never]
+    ? Usual
+    : Int64 extends keyof Outputs
+      ? Outputs[Int64]
+      : Usual
+  : Extract<Types, TraitTypes>['output'];
 
 type SpecOf<T, Value, R> = Value extends
   | { readonly offset: Quantity<infer S, unknown> }

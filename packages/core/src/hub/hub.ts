@@ -10,6 +10,7 @@ import type {
   ImportedQuantity,
   ImportOptions,
   Input,
+  Int64Option,
   Output,
   Recognised,
   TraitsIn,
@@ -69,12 +70,17 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.convert(luxon.Duration.fromObject({ minutes: 90 }), Temporal.Duration); // PT90M
    */
-  convert<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>>(
+  convert<
+    T extends TypedTrait,
+    Target extends KnownTarget<T>,
+    Value extends AnyValue<T>,
+    const Int64 = never,
+  >(
     this: Hub<T>,
     value: Checked<T, Value, Target, 'implicit'>,
     target: Target,
-    options?: NoInfer<ConvertOptions<T, Value, Target>>,
-  ): Output<T, Value, Target>;
+    options?: NoInfer<ConvertOptions<T, Value, Target>> & Int64Option<Int64>,
+  ): Output<T, Value, Target, Int64>;
   convert(value: unknown, target: unknown, options?: unknown): unknown {
     return route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
   }
@@ -86,12 +92,12 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.cast(Temporal.Now.instant(), Date);
    */
-  cast<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>>(
+  cast<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>, const Int64 = never>(
     this: Hub<T>,
     value: Checked<T, Value, Target, Conversion>,
     target: Target,
-    options?: NoInfer<CastOptions<T, Value, Target>>,
-  ): Output<T, Value, Target>;
+    options?: NoInfer<CastOptions<T, Value, Target>> & Int64Option<Int64>,
+  ): Output<T, Value, Target, Int64>;
   cast(value: unknown, target: unknown, options?: unknown): unknown {
     return route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
   }

@@ -80,8 +80,10 @@ export class Registry {
     this.implicitCall = callWith(undefined);
     this.quantityCast = callWith('halfExpand');
     this.pointCast = callWith('floor');
-    // A trait is asked after those that it yields to.
-    const guarded = traits.filter(({ is }) => is).sort((a, b) => +!!a.yieldsTo - +!!b.yieldsTo);
+    // A trait is asked after the wider ones, which yield to fewer.
+    const guarded = traits
+      .filter(({ is }) => is)
+      .sort((a, b) => (a.yieldsTo?.length ?? 0) - (b.yieldsTo?.length ?? 0));
     this.forStrings = guarded.filter(({ recognises = 'strings' }) => recognises === 'strings');
     this.forPlainObjects = guarded.filter(({ recognises = 'objects' }) => recognises === 'objects');
     this.forOthers = guarded.filter(({ recognises }) => recognises !== 'strings');
@@ -113,8 +115,8 @@ export class Registry {
     return found.filter((trait) => !found.some((other) => isMoreSpecific(other, trait, value)));
   }
 
-  /** The traits that may read a value. */
-  sources(value: unknown, from: Trait | undefined): readonly Trait[] {
+  /** The traits that may read a value. `role` is the one that the target needs. */
+  sources(value: unknown, from: Trait | undefined, role: Trait['role']): readonly Trait[] {
     if (from !== undefined) {
       const named = accepting(this.targets(from), value, true);
       if (named.length) return named;
@@ -125,7 +127,11 @@ export class Registry {
     if (found.length) return found;
     if (typeof value === 'string') {
       // A format that the text is an attempt at can say what is wrong with it.
-      const attempted = accepting(this.forStrings, value, true);
+      const attempted = accepting(
+        this.forStrings.filter((trait) => trait.role === role),
+        value,
+        true,
+      );
       if (attempted.length) return attempted;
       if (this.forStrings.some(({ recognises }) => recognises)) checkLength(value);
     }

@@ -12,9 +12,16 @@ import { identityOf, type Registry } from './registry';
 import type { Trait } from './trait';
 import { type Source, type Target, travel } from './travel';
 
-function sourcesOf(registry: Registry, value: unknown, from: Trait | undefined): readonly Source[] {
+function sourcesOf(
+  registry: Registry,
+  value: unknown,
+  from: Trait | undefined,
+  role: Trait['role'],
+): readonly Source[] {
   if (value instanceof Quantity) return [{ role: 'quantity', own: value }];
-  return value instanceof QuantityPoint ? [{ role: 'point', own: value }] : registry.sources(value, from);
+  return value instanceof QuantityPoint
+    ? [{ role: 'point', own: value }]
+    : registry.sources(value, from, role);
 }
 
 export const targetsOf = (registry: Registry, target: unknown): readonly Target[] =>
@@ -53,9 +60,9 @@ export function route(
   options: Call | undefined,
   explicit: boolean,
 ): unknown {
-  const sources = sourcesOf(registry, value, options?.from);
-  const source = sources[0] as Source;
   const target = targets[0] as Target;
+  const sources = sourcesOf(registry, value, options?.from, target.role);
+  const source = sources[0] as Source;
   return sources.length + targets.length === 2 && source.role === target.role
     ? between(registry, value, source, target, options, explicit)
     : chooseEnds(registry, value, sources, targets, options, explicit);

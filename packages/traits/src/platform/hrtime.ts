@@ -1,51 +1,37 @@
-import { bigintRep, convertImplicitly, MeasurandError, type QuantityLike } from '@measurand/core';
-import { nano, second } from '@measurand/core/units';
-import { defineQuantityLike } from '../define-trait';
-import { BILLION, floorSplit } from './seconds-and-nanos';
+import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
+import { BILLION } from '../time/exact';
+import { refuse } from '../time/refuse';
 
-type Types = {
-  input: readonly [number, number];
-  output: [number, number];
-  type: never;
-  spec: typeof second.spec;
-  value: bigint;
-  root: string;
-  imports: 'implicit';
-  exports: 'implicit';
-  importOptions: unknown;
-  exportOptions: unknown;
-};
+const LAST_SECOND = BigInt(Number.MAX_SAFE_INTEGER);
 
 /**
  * The `[seconds, nanoseconds]` tuples of Node's `process.hrtime()`, as durations. The second number is never
  * negative, so -1.5 s is `[-2, 500000000]`.
  */
-export const hrtime: QuantityLike<Types> = defineQuantityLike({
+export const hrtime: DurationTrait<readonly [number, number], [number, number]> = defineDuration({
   name: 'hrtime',
-  is: (value): value is [number, number] =>
+  is: (value): value is readonly [number, number] =>
     Array.isArray(value) &&
     value.length === 2 &&
     typeof value[0] === 'number' &&
     typeof value[1] === 'number',
-  reference: nano(second),
-  rep: bigintRep,
-  toNumericalValue([seconds, nanos]) {
-    if (!Number.isSafeInteger(seconds) || !Number.isInteger(nanos) || nanos < 0 || nanos > 999_999_999) {
-      throw new MeasurandError(
+  recognises: 'instances',
+  fields: ['seconds', 'nanoseconds'],
+  range: [-LAST_SECOND * BILLION, (LAST_SECOND + 1n) * BILLION - 1n],
+  read([seconds, nanoseconds]) {
+    if (
+      !Number.isSafeInteger(seconds) ||
+      !Number.isInteger(nanoseconds) ||
+      nanoseconds < 0 ||
+      nanoseconds >= 1e9
+    ) {
+      refuse(
         'INVALID_VALUE',
-        `[${seconds}, ${nanos}] is no hrtime. Give whole seconds, and whole nanoseconds from 0 to 999999999.`,
+        `[${seconds}, ${nanoseconds}] is no hrtime. Give whole seconds, and whole nanoseconds from 0 to 999999999.`,
       );
     }
-    return convertImplicitly(BigInt(seconds) * BILLION + BigInt(nanos));
+    return { seconds, nanoseconds };
   },
-  fromNumericalValue(length) {
-    const [seconds, nanos] = floorSplit(length);
-    if (!Number.isSafeInteger(Number(seconds))) {
-      throw new MeasurandError(
-        'OUT_OF_RANGE',
-        `${seconds} s is more than an hrtime holds. Keep it as a quantity.`,
-      );
-    }
-    return convertImplicitly<[number, number]>([Number(seconds), nanos]);
-  },
+  write: ({ seconds, nanoseconds }): [number, number] =>
+    nanoseconds < 0 ? [seconds - 1, nanoseconds + 1e9] : [seconds, nanoseconds],
 });

@@ -75,7 +75,10 @@ describe('protobuf', () => {
     expect(codeOf(() => hub.quantity({ $type: 'google.protobuf.Timestamp', seconds: 1, nanos: 0 }))).toBe(
       'INCOMPATIBLE',
     );
-    for (const other of [{ minutes: 1, seconds: 5 }, { seconds: 1, nanoseconds: 5 }, {}]) {
+    for (const other of [
+      { minutes: 1, seconds: 5 },
+      { seconds: 1, nanoseconds: 5 },
+    ]) {
       expect(codeOf(() => hub.quantity(other))).toBe('NO_TRAIT');
     }
   });
@@ -132,7 +135,7 @@ describe('isoDuration', () => {
     expect(hub.convert('-PT0S', isoDuration)).toBe('PT0S');
   });
 
-  test.each(['P', 'PT', 'P1DT', 'PT-1H', 'P1.5D', 'PT1.5H30M', 'P1S', 'PT1e3S', 'P1D junk'])(
+  test.each(['P', 'PT', 'P1DT', 'PT--1H', 'P1.5DT1H', 'PT1.5H30M', 'P1S', 'PT1e3S', 'P1D junk'])(
     '%j is a SYNTAX error',
     (text) => {
       expect(codeOf(() => hub.quantity(text))).toBe('SYNTAX');

@@ -1,14 +1,10 @@
-import {
-  bigintRep,
-  convertImplicitly,
-  MeasurandError,
-  type QuantityLike,
-  type QuantityPointLike,
-  quantity,
-} from '@measurand/core';
-import { nano, second, unixEpoch } from '@measurand/core/units';
-import { defineQuantityLike, defineQuantityPointLike } from '../define-trait';
-import { BILLION, floorSplit } from './seconds-and-nanos';
+import type { QuantityLike, QuantityPointLike } from '@measurand/core';
+import type { TimeTypes } from '../time/definition';
+import { defineDuration } from '../time/duration/define-duration';
+import { defineInstant } from '../time/instant/define-instant';
+import type { DurationOptions, ResolutionOptions } from '../time/options';
+import { checkLength, refuse, show } from '../time/refuse';
+import { FOUR_DIGIT_YEARS, PROTOBUF_DURATIONS } from './ranges';
 
 /** The two halves of a 64-bit integer, as the `long` package keeps them. */
 type Long = {
@@ -28,108 +24,110 @@ type Message<TypeName = string> = {
   readonly minutes?: never;
 };
 
-type Types<TypeName, Root extends string> = {
-  input: Message<TypeName>;
-  output: { seconds: bigint; nanos: number };
-  type: never;
-  spec: typeof second.spec;
-  value: bigint;
-  root: Root;
-  imports: 'implicit';
-  exports: 'implicit';
-  importOptions: unknown;
-  exportOptions: unknown;
+type Written<Int64> = { seconds: Int64; nanos: number };
+
+type Int64Options = {
+  /** How to write the seconds. protobufjs's `encode` and `create` take a bigint, the default, for zero. */
+  readonly int64?: 'bigint' | 'string' | 'number' | undefined;
 };
 
-const nanosecond = nano(second);
+type Types<TypeName, Options, Root extends string> = TimeTypes<
+  Message<TypeName>,
+  Written<bigint>,
+  never,
+  Options,
+  Options & Int64Options,
+  Root
+> & { outputByInt64: { bigint: Written<bigint>; string: Written<string>; number: Written<number> } };
+
+/** protobuf-es, ts-proto and protobufjs each name a message's type in their own way. */
+function typeNameOf({ $typeName, $type }: { $typeName?: unknown; $type?: unknown }): unknown {
+  const fullName = ($type as { fullName?: unknown } | undefined)?.fullName;
+  if (typeof fullName === 'string') return fullName.replace(/^\./, '');
+  return $typeName ?? (typeof $type === 'string' ? $type : undefined);
+}
 
 /** With any other field it is something else, such as `{ minutes, seconds }`, and reading it would lose that. */
-function isMessage(value: unknown, typeName: string): boolean {
+function isMessage(value: unknown, typeName: string, mayBeEmpty: boolean): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  if ('$typeName' in value) return value.$typeName === typeName;
-  // ts-proto's name for the same field.
-  if ('$type' in value && typeof value.$type === 'string') return value.$type === typeName;
+  const ownName = typeNameOf(value);
+  if (ownName !== undefined) return ownName === typeName;
+  if (!('seconds' in value || 'nanos' in value))
+    return mayBeEmpty && Object.getPrototypeOf(value) === Object.prototype && !Reflect.ownKeys(value).length;
   return (
-    ('seconds' in value || 'nanos' in value) &&
     !('minutes' in value || 'nanoseconds' in value) &&
+    typeof (value as Message).seconds !== 'function' &&
     Object.keys(value).every((key) => key === 'seconds' || key === 'nanos' || /^[$_]/.test(key))
   );
 }
 
-const invalid = (kind: string, why: string): MeasurandError =>
-  new MeasurandError('INVALID_VALUE', `This is no valid protobuf ${kind}: ${why}. Check where it was made.`);
+const invalid = (kind: string, why: string): never =>
+  refuse('INVALID_VALUE', `This is no valid protobuf ${kind}: ${why}. Check where it was made.`);
 
-function wholeSeconds(seconds: Seconds, kind: string): bigint {
-  if (typeof seconds === 'object' && Number.isInteger(seconds.low) && Number.isInteger(seconds.high)) {
-    return (BigInt(seconds.unsigned ? seconds.high >>> 0 : seconds.high) << 32n) + BigInt(seconds.low >>> 0);
-  }
-  const isWhole =
-    typeof seconds === 'string'
-      ? /^-?\d{1,20}$/.test(seconds)
-      : typeof seconds === 'bigint' || Number.isInteger(seconds);
-  if (!isWhole) throw invalid(kind, `its seconds, ${seconds}, are no whole number`);
-  return BigInt(seconds as number | bigint | string);
+/** Seconds within either type's range fit a double, and the others need only be seen to be past it. */
+function secondsOf({ seconds }: Message, kind: string): number {
+  if (seconds == null) return 0;
+  if (typeof seconds === 'object' && Number.isInteger(seconds.low) && Number.isInteger(seconds.high))
+    return (seconds.unsigned ? seconds.high >>> 0 : seconds.high) * 2 ** 32 + (seconds.low >>> 0);
+  checkLength(seconds);
+  if (typeof seconds === 'bigint') return Math.max(-1e300, Math.min(Number(seconds), 1e300));
+  const isWhole = typeof seconds === 'string' ? /^-?\d{1,20}$/.test(seconds) : Number.isInteger(seconds);
+  return isWhole ? Number(seconds) : invalid(kind, `its seconds, ${show(seconds)}, are no whole number`);
 }
 
-function inRange(seconds: bigint, kind: string, least: bigint, most: bigint): bigint {
-  if (seconds >= least && seconds <= most) return seconds;
-  throw new MeasurandError(
-    'OUT_OF_RANGE',
-    `A protobuf ${kind} holds ${least} to ${most} s, not ${seconds}. Check the unit.`,
-  );
-}
-
-const durationSeconds = (seconds: bigint): bigint =>
-  inRange(seconds, 'Duration', -315_576_000_000n, 315_576_000_000n);
-const timestampSeconds = (seconds: bigint): bigint =>
-  inRange(seconds, 'Timestamp', -62_135_596_800n, 253_402_300_799n);
-
-function read(message: Message, kind: string, leastNanos: number): [seconds: bigint, nanos: bigint] {
+function nanosOf(message: Message, kind: string, least: number): number {
   const nanos = message.nanos ?? 0;
-  if (!Number.isInteger(nanos) || nanos < leastNanos || nanos > 999_999_999) {
-    throw invalid(kind, `its nanos, ${nanos}, are no whole number from ${leastNanos} to 999999999`);
-  }
-  return [wholeSeconds(message.seconds ?? 0, kind), BigInt(nanos)];
+  checkLength(nanos);
+  return Number.isInteger(nanos) && nanos >= least && nanos < 1e9
+    ? nanos
+    : invalid(kind, `its nanos, ${show(nanos)}, are no whole number from ${least} to 999999999`);
+}
+
+function write(seconds: number, nanos: number, options: object): Written<Seconds> {
+  const { int64 = 'bigint' } = options as Int64Options;
+  if (int64 === 'bigint') return { seconds: BigInt(seconds), nanos };
+  if (int64 === 'string') return { seconds: `${seconds}`, nanos };
+  if (int64 === 'number') return { seconds, nanos };
+  return refuse('INVALID_VALUE', `${show(int64)} is no int64. Use 'bigint', 'string' or 'number'.`);
 }
 
 /**
- * `google.protobuf.Duration`. It reads seconds as a number, bigint, string or Long, and writes
- * `{ seconds: bigint, nanos }` with both of one sign.
+ * `google.protobuf.Duration`. It reads seconds as a number, bigint, string or Long, and `{}` as zero. It writes
+ * `{ seconds, nanos }` with both of one sign; the seconds are a bigint unless the call gives `int64`.
  */
-export const protobufDuration = defineQuantityLike({
+export const protobufDuration = defineDuration({
   name: 'protobufDuration',
-  is: (value) => isMessage(value, 'google.protobuf.Duration'),
-  reference: nanosecond,
-  rep: bigintRep,
-  toNumericalValue(message: Message) {
-    const [seconds, nanos] = read(message, 'Duration', -999_999_999);
-    if (seconds * nanos < 0n)
-      throw invalid('Duration', `its seconds, ${seconds}, and nanos, ${nanos}, differ in sign`);
-    return convertImplicitly(durationSeconds(seconds) * BILLION + nanos);
+  is: (value): value is Message => isMessage(value, 'google.protobuf.Duration', true),
+  recognises: 'objects',
+  optionKeys: ['int64'],
+  fields: ['seconds', 'nanoseconds'],
+  range: PROTOBUF_DURATIONS,
+  read(message) {
+    const seconds = secondsOf(message, 'Duration');
+    const nanoseconds = nanosOf(message, 'Duration', -999_999_999);
+    if (seconds * nanoseconds < 0)
+      invalid('Duration', `its seconds, ${seconds}, and nanos, ${nanoseconds}, differ in sign`);
+    return { seconds, nanoseconds };
   },
-  fromNumericalValue: (length) =>
-    convertImplicitly<Message>({
-      seconds: durationSeconds(length / BILLION),
-      nanos: Number(length % BILLION),
-    }),
-}) as QuantityLike as QuantityLike<Types<'google.protobuf.Duration', string>>;
+  write: ({ seconds, nanoseconds }, _, options) => write(seconds, nanoseconds, options),
+}) as QuantityLike as QuantityLike<Types<'google.protobuf.Duration', DurationOptions, string>>;
 
 /**
- * `google.protobuf.Timestamp`, for the years 1 to 9999. It reads seconds as a number, bigint, string or Long, and
- * writes `{ seconds: bigint, nanos }` with nanos never negative.
+ * `google.protobuf.Timestamp`, for the years 1 to 9999. It reads and writes seconds as `protobufDuration` does, and
+ * its nanos are never negative. It takes `{}` for the epoch only when it is named by `from`.
  */
-export const protobufTimestamp = defineQuantityPointLike({
+export const protobufTimestamp = defineInstant({
   name: 'protobufTimestamp',
-  is: (value) => isMessage(value, 'google.protobuf.Timestamp'),
-  reference: nanosecond,
-  rep: bigintRep,
-  pointOrigin: unixEpoch,
-  toQuantity(message: Message) {
-    const [seconds, nanos] = read(message, 'Timestamp', 0);
-    return convertImplicitly(quantity(timestampSeconds(seconds) * BILLION + nanos, nanosecond));
-  },
-  fromQuantity({ value }) {
-    const [seconds, nanos] = floorSplit(value);
-    return convertImplicitly<Message>({ seconds: timestampSeconds(seconds), nanos });
-  },
-}) as QuantityPointLike as QuantityPointLike<Types<'google.protobuf.Timestamp', 'unixEpoch'>>;
+  is: (value, loosely): value is Message => isMessage(value, 'google.protobuf.Timestamp', !!loosely),
+  recognises: 'objects',
+  optionKeys: ['int64'],
+  resolution: 'nanosecond',
+  range: FOUR_DIGIT_YEARS,
+  read: (message) => ({
+    nanosecond: nanosOf(message, 'Timestamp', 0),
+    epochSeconds: secondsOf(message, 'Timestamp'),
+  }),
+  write: ({ epochSeconds, nanosecond }, _, options) => write(epochSeconds, nanosecond, options),
+}) as QuantityPointLike as QuantityPointLike<
+  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'>
+>;

@@ -1,0 +1,127 @@
+import type { Trait } from '@measurand/core';
+import { defineDuration, defineInstant, defineWallClock } from '@measurand/traits';
+import { isTemporalDuration } from './read-duration';
+import {
+  hasTag,
+  type Instant,
+  type PlainDate,
+  type PlainDateTime,
+  type Temporal,
+  type ZonedDateTime,
+} from './temporal-types';
+import { withinRange } from './within-range';
+import { inZone, zoneRules } from './zones';
+
+const ISO = 'iso8601';
+const calendarOf = ({ calendarId }: { calendarId: string }): string | undefined =>
+  calendarId === ISO ? undefined : calendarId;
+
+const LAST_INSTANT = 8_640_000_000_000_000_000_000n;
+const DAY = 86_400_000_000_000n;
+
+export const traitsFor = (temporal: Temporal): Trait[] => [
+  defineDuration({
+    name: 'Temporal.Duration',
+    type: temporal.Duration,
+    is: isTemporalDuration,
+    recognises: 'instances',
+    fields: [
+      'years',
+      'months',
+      'weeks',
+      'days',
+      'hours',
+      'minutes',
+      'seconds',
+      'milliseconds',
+      'microseconds',
+      'nanoseconds',
+    ],
+    read: (duration) => duration,
+    write: (f) =>
+      withinRange(
+        () =>
+          new temporal.Duration(
+            f.years,
+            f.months,
+            f.weeks,
+            f.days,
+            f.hours,
+            f.minutes,
+            f.seconds,
+            f.milliseconds,
+            f.microseconds,
+            f.nanoseconds,
+          ),
+        f,
+      ),
+  }),
+  defineInstant({
+    name: 'Temporal.Instant',
+    type: temporal.Instant,
+    is: hasTag<Instant>('Temporal.Instant'),
+    recognises: 'instances',
+    resolution: 'nanosecond',
+    // `epochNanoseconds` is the one exact reading: strings round old offsets, and `epochMilliseconds` floors.
+    read: ({ epochNanoseconds }) => ({ epochNanoseconds }),
+    write: (instant) =>
+      instant.nanosecond % 1e6
+        ? new temporal.Instant(instant.epochNanoseconds)
+        : temporal.Instant.fromEpochMilliseconds(instant.epochMilliseconds),
+  }),
+  defineInstant({
+    name: 'Temporal.ZonedDateTime',
+    type: temporal.ZonedDateTime,
+    is: hasTag<ZonedDateTime>('Temporal.ZonedDateTime'),
+    recognises: 'instances',
+    resolution: 'nanosecond',
+    zones: 'required',
+    read: ({ epochNanoseconds }) => ({ epochNanoseconds }),
+    zoneOf: (zoned) => ({ timeZone: zoned.timeZoneId, calendar: calendarOf(zoned) }),
+    write: ({ epochNanoseconds, timeZone }) => inZone(temporal, epochNanoseconds, timeZone as string),
+    zoneRules: zoneRules(temporal),
+  }),
+  defineWallClock({
+    name: 'Temporal.PlainDateTime',
+    type: temporal.PlainDateTime,
+    is: hasTag<PlainDateTime>('Temporal.PlainDateTime'),
+    recognises: 'instances',
+    resolution: 'nanosecond',
+    range: [1n - LAST_INSTANT - DAY, LAST_INSTANT + DAY - 1n],
+    read(plain) {
+      const calendar = calendarOf(plain);
+      const { year, month, day, hour, minute, second } = calendar ? plain.withCalendar(ISO) : plain;
+      const nanosecond = plain.millisecond * 1e6 + plain.microsecond * 1000 + plain.nanosecond;
+      return { year, month, day, hour, minute, second, nanosecond, calendar };
+    },
+    write({ year, month, day, hour, minute, second, nanosecond }) {
+      const millisecond = Math.floor(nanosecond / 1e6);
+      const microsecond = Math.floor(nanosecond / 1000) % 1000;
+      return new temporal.PlainDateTime(
+        year,
+        month,
+        day,
+        hour,
+        minute,
+        second,
+        millisecond,
+        microsecond,
+        nanosecond % 1000,
+      );
+    },
+  }),
+  defineWallClock({
+    name: 'Temporal.PlainDate',
+    type: temporal.PlainDate,
+    is: hasTag<PlainDate>('Temporal.PlainDate'),
+    recognises: 'instances',
+    resolution: 'day',
+    range: [-LAST_INSTANT - DAY, LAST_INSTANT],
+    read(plain) {
+      const calendar = calendarOf(plain);
+      const { year, month, day } = calendar ? plain.withCalendar(ISO) : plain;
+      return { year, month, day, calendar };
+    },
+    write: ({ year, month, day }) => new temporal.PlainDate(year, month, day),
+  }),
+];

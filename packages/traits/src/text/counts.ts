@@ -1,0 +1,56 @@
+// The numbers in a duration's text, read exactly.
+import type { FieldName } from '../time/fields';
+import type { Count } from '../time/noise';
+import { refuse, show } from '../time/refuse';
+
+export type TextFields = { [Name in FieldName]?: Count };
+
+/** Sets a field from its digits. A fraction of a second goes into the fields below, which needs no bigint. */
+export function setField(
+  fields: TextFields,
+  name: FieldName,
+  isNegative: boolean,
+  whole: string,
+  fraction = '',
+): void {
+  const sign = isNegative ? -1 : 1;
+  const isShort = Number.isSafeInteger(+whole);
+  if (!isShort || (fraction && (name !== 'seconds' || fraction.length > 9))) {
+    fields[name] = `${isNegative ? '-' : ''}${whole || 0}.${fraction || 0}`;
+    return;
+  }
+  fields[name] = sign * +whole;
+  if (!fraction) return;
+  const nanoseconds = +fraction * 10 ** (9 - fraction.length);
+  fields.milliseconds = sign * Math.floor(nanoseconds / 1e6);
+  fields.microseconds = sign * (Math.floor(nanoseconds / 1000) % 1000);
+  fields.nanoseconds = sign * (nanoseconds % 1000);
+}
+
+export function clockFields(
+  isNegative: boolean,
+  hours: string,
+  minutes: string,
+  seconds: string,
+  fraction?: string,
+): TextFields {
+  const fields: TextFields = {};
+  setField(fields, 'hours', isNegative, hours);
+  setField(fields, 'minutes', isNegative, minutes);
+  setField(fields, 'seconds', isNegative, seconds, fraction);
+  return fields;
+}
+
+/** Whether text starts as a duration does, and not as a date. */
+export const looksLikeDuration = (text: string): boolean =>
+  /^\s*[+\u2212-]?\s*\.?\d(?!\d{3,5}-\d)/.test(text.slice(0, 60));
+
+export function refuseDuration(text: string, format: string, wayOut: string): never {
+  const [, first, second] = /^\s*[+-]?(\d+):(\d\d)(?:\.\d+)?\s*$/.exec(text) ?? [];
+  if (first)
+    refuse(
+      'AMBIGUOUS',
+      `${show(text)} could be hours or minutes. Write all three parts: ${first.padStart(2, '0')}:${second}:00 or 00:${first.padStart(2, '0')}:${second}.`,
+    );
+  return refuse('SYNTAX', `${show(text)} is no ${format}. ${wayOut}`);
+}

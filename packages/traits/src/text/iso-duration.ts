@@ -1,0 +1,46 @@
+import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
+import { abs, BILLION } from '../time/exact';
+import { type FieldName, fieldNames } from '../time/fields';
+import { fractionText } from '../time/instant/civil';
+import { looksLikeIsoDuration, readIsoDuration } from './read-iso-duration';
+
+type Fields = Readonly<Record<FieldName, number>>;
+
+/** Every digit of a count, where a number past 1e21 would print an exponent. */
+export const digitsOf = (count: number): string =>
+  `${Math.abs(count) < 1e21 ? Math.abs(count) : BigInt(Math.abs(count))}`;
+
+const field = (count: number, letter: string): string => (count ? digitsOf(count) + letter : '');
+
+function secondsText({ seconds, milliseconds, microseconds, nanoseconds }: Fields): string {
+  const fraction = Math.abs(milliseconds * 1e6 + microseconds * 1000 + nanoseconds);
+  if (fraction < 1e9) return seconds || fraction ? `${digitsOf(seconds)}${fractionText(fraction)}S` : '';
+  const all = abs(
+    ((BigInt(seconds) * 1000n + BigInt(milliseconds)) * 1000n + BigInt(microseconds)) * 1000n +
+      BigInt(nanoseconds),
+  );
+  return `${all / BILLION}${fractionText(Number(all % BILLION))}S`;
+}
+
+export const signText = (fields: Fields): string =>
+  Object.values(fields).some((count) => count < 0) ? '-' : '';
+
+function write(fields: Fields): string {
+  const { years, months, weeks, days, hours, minutes } = fields;
+  const date = field(years, 'Y') + field(months, 'M') + field(weeks, 'W') + field(days, 'D');
+  const time = field(hours, 'H') + field(minutes, 'M') + secondsText(fields) || (date ? '' : '0S');
+  return `${signText(fields)}P${date}${time && `T${time}`}`;
+}
+
+/**
+ * ISO 8601 duration strings such as `P1M2D` and `-PT1.5S`, exact to the nanosecond. It also reads a sign on each
+ * field and the alternative format, `P0001-02-03T04:05:06`. It writes what Temporal reads.
+ */
+export const isoDuration: DurationTrait<string> = defineDuration({
+  name: 'isoDuration',
+  is: (value): value is string => typeof value === 'string' && looksLikeIsoDuration(value),
+  recognises: 'strings',
+  fields: fieldNames,
+  read: readIsoDuration,
+  write,
+});

@@ -1,0 +1,273 @@
+import {
+  bigintRep,
+  type Converted,
+  type FormAccess,
+  type Quantity,
+  type QuantityLike,
+  type QuantitySpec,
+  type Trait,
+} from '@measurand/core';
+import { defineQuantityLike } from '../../define-trait';
+import { calendarDuration } from '../../forms/calendar-duration';
+import {
+  type CommonDefinition,
+  commonFields,
+  inNanoseconds,
+  type MaybeExplicit,
+  nanosecond,
+  need,
+  type Range,
+  rangeTest,
+  readWith,
+  stepOf,
+  type TimeTypes,
+  unitOfStep,
+  withReason,
+  wrap,
+} from '../definition';
+import { ratio } from '../exact';
+import {
+  DAYS,
+  type DurationFields,
+  type FieldName,
+  fieldNames,
+  HOURS,
+  MONTHS,
+  NANOSECONDS,
+  showFields,
+  sizeOf,
+  WEEKS,
+  YEARS,
+} from '../fields';
+import { type DurationOptions, type TimeOptions, unitOption } from '../options';
+import { refuse } from '../refuse';
+import { countsOfLength, lengthFrom, named } from './counts';
+import { fit, type Shape, type Source } from './fit';
+import { fold } from './fold';
+import { lengthOf } from './length';
+import { clockOf, spanOf } from './span';
+
+/** The trait that `defineDuration` makes. `Output` is `never` for a type that is a source only. */
+export type DurationTrait<Input, Output = Input, Class = never> = QuantityLike<
+  TimeTypes<Input, Output, Class, DurationOptions, DurationOptions, string>
+>;
+
+interface DurationDefinition<T, Class, Name extends FieldName, Output> extends CommonDefinition<T, Class> {
+  /** The fields that it has. Years need months, and weeks need days. With neither it is a fixed length. */
+  readonly fields: readonly Name[];
+  /** Whether its fields share one sign, which is the default, may each have their own, or are never negative. */
+  readonly signs?: 'uniform' | 'mixed' | 'positive';
+  /** Gives a value's fields, as they are. Throw a `MeasurandError` for an invalid value. */
+  read(value: T): MaybeExplicit<DurationFields>;
+  /**
+   * Makes a value of fields that it can hold. They are whole, but for the last if `resolution` is finer than that.
+   * `source` is the value being converted, if that is of this type, for settings to copy.
+   */
+  write?(
+    fields: Readonly<Record<Name, number>>,
+    source: T | undefined,
+    options: DurationOptions,
+  ): MaybeExplicit<Output>;
+}
+
+type AnyDefinition = DurationDefinition<unknown, unknown, FieldName, unknown>;
+
+/** What passes between two of the kit's durations. */
+class Passed implements Source {
+  readonly fields: DurationFields;
+  readonly isLength: boolean;
+  readonly value: unknown;
+  readonly owner: Shape | undefined;
+
+  constructor(fields: DurationFields, isLength: boolean, value?: unknown, owner?: Shape) {
+    this.fields = fields;
+    this.isLength = isLength;
+    this.value = value;
+    this.owner = owner;
+  }
+
+  /** Its months, days and clock time: what two durations share if they are the same. */
+  toJSON(): unknown {
+    const span = spanOf(this.fields, true, {});
+    const { years, months, weeks, days } = named(span.counts);
+    const { n, d } = clockOf(span);
+    return [years * 12 + months, weeks * 7 + days, `${n / d}`];
+  }
+}
+
+/** The kit's own form, which also says what a type holds. */
+export interface DurationForm extends FormAccess<unknown, unknown, Source, TimeOptions> {
+  readonly shape: Shape;
+  readonly range: Range | undefined;
+}
+
+function shapeOf(definition: AnyDefinition): Shape {
+  const { name, fields, signs = 'uniform' } = definition;
+  const areKnown =
+    Array.isArray(fields) && fields.length && fields.every((field) => fieldNames.includes(field));
+  need(definition, areKnown, `some of ${fieldNames.join(', ')} as fields`);
+  need(definition, ['uniform', 'mixed', 'positive'].includes(signs), 'uniform, mixed or positive as signs');
+  const has = fieldNames.map((field) => fields.includes(field));
+  need(
+    definition,
+    (has[MONTHS] || !has[YEARS]) && (has[DAYS] || !has[WEEKS]),
+    'months with years, and days with weeks',
+  );
+  const last = has.lastIndexOf(true);
+  const step = stepOf(definition, sizeOf(Math.max(last, DAYS)));
+  return { name, has, largest: has.indexOf(true), smallest: last < HOURS ? last : NANOSECONDS, step, signs };
+}
+
+const shapeFrom = (name: string, largest: number): Shape => ({
+  name,
+  has: fieldNames.map((_, field) => field >= largest),
+  largest,
+  smallest: NANOSECONDS,
+  step: 1,
+  signs: 'uniform',
+});
+
+/** The targets that are not the kit's: a quantity, and a trait with the `calendarDuration` form. */
+const QUANTITY = shapeFrom('a quantity', HOURS);
+const CALENDAR = shapeFrom('calendar fields', YEARS);
+
+/**
+ * Describes a duration: months, days and clock time, or a fixed length. Say how to recognise, read and write the
+ * type, and what it holds. The trait does the rest: folding, signs, rounding, ranges and `relativeTo`.
+ *
+ * @example
+ * const lapTime = defineDuration({
+ *   name: 'LapTime',
+ *   type: LapTime,
+ *   fields: ['minutes', 'seconds', 'milliseconds'],
+ *   read: (lap) => ({ minutes: lap.min, seconds: lap.sec, milliseconds: lap.ms }),
+ *   write: ({ minutes, seconds, milliseconds }) => new LapTime(minutes, seconds, milliseconds),
+ * });
+ */
+export function defineDuration<T, Name extends FieldName, Class = never, Output = never>(
+  definition: DurationDefinition<T, Class, Name, Output>,
+): DurationTrait<T, Output, Class>;
+export function defineDuration(definition: AnyDefinition): Trait {
+  const common = commonFields(definition);
+  const shape = shapeOf(definition);
+  const { name, range, read, write } = definition;
+  const isCalendar = shape.largest <= DAYS;
+  const isLength = !shape.has[HOURS];
+  const isInRange = rangeTest(range);
+
+  function checkRange(fields: DurationFields): void {
+    const {
+      hours = 0,
+      minutes = 0,
+      seconds = 0,
+      milliseconds = 0,
+      microseconds = 0,
+      nanoseconds = 0,
+    } = fields;
+    const allSeconds = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds);
+    const about =
+      allSeconds * 1e9 + Number(milliseconds) * 1e6 + Number(microseconds) * 1e3 + Number(nanoseconds);
+    const exactly = (): bigint => {
+      const { n, d } = lengthOf(
+        { hours, minutes, seconds, milliseconds, microseconds, nanoseconds },
+        {},
+      ).exact;
+      return n / d;
+    };
+    if (!isInRange(about, exactly))
+      refuse(
+        'OUT_OF_RANGE',
+        `${showFields(fields)} is past the range of ${name}. Check the unit, or keep it as a quantity.`,
+      );
+  }
+
+  function readSource(value: unknown): Converted<Passed> {
+    const { value: fields, reason, conversion } = readWith(read, value);
+    need(definition, typeof fields === 'object' && fields, 'read to return fields, such as { seconds: 5 }');
+    if (range) checkRange(fields);
+    return { conversion, value: new Passed(fields, isLength, value, shape), reason };
+  }
+
+  function writeSource(source: Passed, options: TimeOptions): Converted<unknown> {
+    const { counts, reason } = fit(source, shape, options);
+    if (shape.signs === 'positive' && counts.some((count) => count < 0))
+      refuse(
+        'OUT_OF_RANGE',
+        `${name} holds no negative duration, such as ${showFields(source.fields)}. Use abs() first.`,
+      );
+    fold(counts, shape);
+    const fields = named(counts);
+    if (range) checkRange(fields);
+    return wrap(
+      (write as NonNullable<typeof write>)(
+        fields,
+        source.owner === shape ? source.value : undefined,
+        options,
+      ),
+      reason,
+    );
+  }
+
+  function toNumericalValue(value: unknown, options: TimeOptions): Converted<bigint> {
+    const source = readSource(value);
+    const span = options.smallestUnit === undefined ? undefined : fit(source.value, QUANTITY, options);
+    const length = span
+      ? { exact: ratio(lengthFrom(span.counts, HOURS)), reason: span.reason }
+      : lengthOf(source.value.fields, options);
+    return inNanoseconds(
+      length.exact,
+      options.rounding ?? 'trunc',
+      source.reason ?? length.reason,
+      (count) => count,
+    );
+  }
+
+  const fromNumericalValue = (_: bigint, options: TimeOptions, length: Quantity<QuantitySpec, bigint>) =>
+    writeSource(new Passed(named(countsOfLength(length.valueIn(nanosecond))), true), options);
+
+  // A trait that is spread into another may have a function replaced, which its forms must not go round.
+  const ownForm: DurationForm = {
+    form: 'kitDuration',
+    shape,
+    range,
+    read(this: QuantityLike, value) {
+      return this.toNumericalValue === toNumericalValue ? readSource(value) : undefined;
+    },
+    write:
+      write &&
+      function (this: QuantityLike, source, options) {
+        return this.fromNumericalValue === fromNumericalValue
+          ? writeSource(source as Passed, options)
+          : undefined;
+      },
+  };
+
+  const sharedForm = calendarDuration<unknown, TimeOptions, TimeOptions>({
+    read(value, options) {
+      if (!isCalendar && options.largestUnit === undefined) return undefined;
+      const source = readSource(value);
+      const { counts, reason } = fit(source.value, CALENDAR, options);
+      return withReason(named(counts), source.reason ?? reason);
+    },
+    write:
+      write && isCalendar ? (fields, options) => writeSource(new Passed(fields, false), options) : undefined,
+  });
+
+  return defineQuantityLike({
+    ...common,
+    name,
+    reference: nanosecond,
+    rep: bigintRep,
+    forms: [...(definition.forms ?? []), ownForm as FormAccess, sharedForm],
+    toNumericalValue,
+    fromNumericalValue: write && fromNumericalValue,
+    // The hub rounds a quantity once, to the step that it is written in.
+    referenceFor(this: QuantityLike, options: TimeOptions) {
+      if (this.fromNumericalValue !== fromNumericalValue) return this.reference;
+      const smallest = unitOption(options, 'smallestUnit') ?? NANOSECONDS;
+      const step = Math.max(shape.step, sizeOf(smallest));
+      // Days are rounded on the calendar.
+      return step >= sizeOf(DAYS) ? nanosecond : unitOfStep(step);
+    },
+  } as never);
+}

@@ -1,0 +1,190 @@
+// Fits any duration to what a target holds: its fields, its signs and its resolution.
+import { SPLITS_NANOSECOND } from '../definition';
+import { lossOf } from '../exact';
+import {
+  DAYS,
+  type DurationFields,
+  HOURS,
+  MONTHS,
+  NANOSECONDS,
+  showFields,
+  sizeOf,
+  WEEKS,
+  YEARS,
+} from '../fields';
+import { type TimeOptions, unitOption } from '../options';
+import { refuse, refuseLoss } from '../refuse';
+import { balance, type Rounder, rounder } from './balance';
+import {
+  at,
+  balancedFrom,
+  hasAny,
+  hasMixedSigns,
+  named,
+  wholeCounts,
+  withClock,
+  withDate,
+  zeros,
+} from './counts';
+import { lengthOf, TAKES_MEAN_MONTH } from './length';
+import { asHours, clockOf, type Span, spanOf, spanOfLength } from './span';
+
+/** What a type holds. */
+export interface Shape {
+  readonly name: string;
+  /** For each field, whether the type has it. */
+  readonly has: readonly boolean[];
+  readonly largest: number;
+  /** The smallest field that it can fill, counting a fraction of the last as clock time. */
+  readonly smallest: number;
+  /** Its resolution, in nanoseconds. */
+  readonly step: number;
+  readonly signs: 'mixed' | 'uniform' | 'positive';
+}
+
+export interface Source {
+  readonly fields: DurationFields;
+  /** Whether its clock time is one number. */
+  readonly isLength: boolean;
+}
+
+const rounderFor = (fields: DurationFields, target: string, options: TimeOptions): Rounder =>
+  rounder(options.rounding, (value, step) =>
+    refuseLoss(showFields(fields), target, lossOf(value, step, 'trunc')),
+  );
+
+/** The span with no date field that the target lacks. */
+function withinDateFields({ fields, isLength }: Source, shape: Shape, options: TimeOptions): Span {
+  if (shape.largest >= HOURS) {
+    const counts = wholeCounts(fields);
+    if (!counts || hasAny(counts, YEARS, options.relativeTo === undefined ? MONTHS : DAYS))
+      return hasDateFields(fields)
+        ? spanOfLength(lengthOf(fields, options))
+        : spanOf(fields, isLength, options);
+    const isKept = !isLength && shape.has[HOURS] && !hasAny(counts, WEEKS, DAYS) && !hasMixedSigns(counts);
+    return { counts: isKept ? counts : balancedFrom(counts, WEEKS) };
+  }
+  const span = spanOf(fields, isLength, options);
+  const lacks = (first: number, last: number): boolean =>
+    !shape.has[last] && hasAny(span.counts, first, last);
+  const needsLength = lacks(YEARS, MONTHS) || (lacks(WEEKS, DAYS) && shape.smallest >= HOURS);
+  return needsLength ? spanOfLength(lengthOf(fields, options)) : span;
+}
+
+const hasDateFields = ({ years, quarters, months, weeks, days }: DurationFields): boolean =>
+  !!(years || quarters || months || weeks || days);
+
+function withOneSign(span: Span, fields: DurationFields, options: TimeOptions): Span {
+  const { counts } = span;
+  const clock = span.exact ? Number(span.exact.n > 0n) - 0.5 : (counts.slice(HOURS).find(Boolean) ?? 0);
+  if (!hasMixedSigns([...counts, clock])) return span;
+  const months = at(counts, YEARS) * 12 + at(counts, MONTHS);
+  const days = at(counts, WEEKS) * 7 + at(counts, DAYS);
+  if (hasMixedSigns([months, days, clock])) return asHours(fields, options);
+  return {
+    counts: withDate([Math.trunc(months / 12), months % 12, 0, days], [...counts]),
+    exact: span.exact,
+    reason: `${showFields(fields)} is restated in months and days of one sign`,
+  };
+}
+
+function isOnSteps({ counts, exact }: Span, step: number): boolean {
+  for (let field = NANOSECONDS; sizeOf(field) % step; field--) if (counts[field]) return false;
+  return !exact;
+}
+
+/** Rounds the clock time alone. The fields that the step divides stay where they were. */
+function roundClock(
+  span: Span,
+  step: number,
+  fields: DurationFields,
+  target: string,
+  options: TimeOptions,
+): Span {
+  const clock = clockOf(span);
+  // At the finest step, the fault is the source's and the way out is a cast, so it is no INEXACT.
+  const mode = options.rounding ?? (step === 1 ? 'trunc' : undefined);
+  const rounded = rounderFor(fields, target, { rounding: mode })(clock, BigInt(step));
+  const kept = span.counts.map((count, field) => (field >= HOURS && sizeOf(field) % step ? 0 : count));
+  return { counts: withClock(kept, rounded), reason: span.reason ?? (span.exact && SPLITS_NANOSECOND) };
+}
+
+/** For a target or a `smallestUnit` that has no clock time. With no date, 24 hours make a day. */
+function inWholeDays(span: Span, round: Rounder): Span {
+  const day = BigInt(sizeOf(DAYS));
+  const counts = withDate(span.counts, zeros());
+  counts[DAYS] = at(counts, DAYS) + Number(round(clockOf(span), day) / day);
+  return { counts, reason: span.reason };
+}
+
+function rebalanced(
+  source: Source,
+  shape: Shape,
+  largest: number,
+  smallest: number,
+  step: number,
+  options: TimeOptions,
+): Span {
+  const { exact, reason } = lengthOf(source.fields, options);
+  const round = rounderFor(source.fields, shape.name, options);
+  const counts = balance(exact, largest, smallest, BigInt(step), round, options);
+  const isMean = largest <= MONTHS && options.relativeTo === undefined;
+  return { counts, reason: reason ?? (isMean ? TAKES_MEAN_MONTH : undefined) };
+}
+
+/** The duration under `largestUnit`, `smallestUnit` and a resolution of a day or more, if any of those applies. */
+function inUnits(
+  source: Source,
+  shape: Shape,
+  smallest: number,
+  step: number,
+  options: TimeOptions,
+): Span | undefined {
+  const largest = unitOption(options, 'largestUnit');
+  if (largest !== undefined) {
+    if (largest > (unitOption(options, 'smallestUnit') ?? NANOSECONDS))
+      refuse(
+        'INVALID_VALUE',
+        `The largestUnit ${options.largestUnit} is below the smallestUnit ${options.smallestUnit}. Swap them.`,
+      );
+    return rebalanced(
+      source,
+      shape,
+      Math.min(Math.max(largest, shape.largest), smallest),
+      smallest,
+      step,
+      options,
+    );
+  }
+  if (smallest > DAYS) return undefined;
+  const span = spanOf(source.fields, source.isLength, options);
+  if (!span.exact && !hasAny(span.counts, smallest + 1, NANOSECONDS)) return span;
+  const first = Math.min(smallest, ...span.counts.map((count, field) => (count ? field : NANOSECONDS)));
+  const result =
+    smallest === DAYS && options.relativeTo === undefined
+      ? inWholeDays(span, rounderFor(source.fields, shape.name, options))
+      : rebalanced(source, shape, first, smallest, step, options);
+  const isAsked = options.smallestUnit !== undefined;
+  return isAsked || result.reason
+    ? result
+    : { ...result, reason: `${shape.name} has no clock time, and a calendar day is not always 24 hours` };
+}
+
+/** The duration as counts that the target holds once its missing fields are folded. */
+export function fit(given: Source, shape: Shape, options: TimeOptions): Span {
+  let source = given;
+  let { step } = shape;
+  let reason: string | undefined;
+  if (options.largestUnit !== undefined || options.smallestUnit !== undefined || shape.smallest <= DAYS) {
+    const smallest = Math.min(unitOption(options, 'smallestUnit') ?? NANOSECONDS, shape.smallest);
+    if (smallest > DAYS) step = Math.max(step, sizeOf(smallest));
+    const span = inUnits(source, shape, smallest, step, options);
+    if (span) source = { fields: named(span.counts), isLength: false };
+    reason = span?.reason;
+  }
+  let span = withinDateFields(source, shape, options);
+  if (shape.signs !== 'mixed' && (span.exact || hasMixedSigns(span.counts)))
+    span = withOneSign(span, source.fields, options);
+  if (!isOnSteps(span, step)) span = roundClock(span, step, source.fields, shape.name, options);
+  return reason ? { counts: span.counts, reason } : span;
+}

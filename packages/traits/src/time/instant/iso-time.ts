@@ -1,0 +1,76 @@
+// The grammar of RFC 3339 and RFC 9557, with the shorter ISO 8601 forms that Temporal reads.
+import { convertExplicitly } from '@measurand/core';
+import type { MaybeExplicit } from '../definition';
+import type { Count } from '../noise';
+import { refuse, show } from '../refuse';
+import { secondsOf } from './civil';
+import type { EpochFields, WallClockFields, ZoneFields } from './time';
+import { fixedOffset, offsetText } from './zones';
+
+const grammar =
+  /^\s*(?!-0{6})(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?:(:?)(\d\d)(?:\6(\d\d)(?:[.,](\d+))?)?)?(?:(Z)|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?)?)?(?:\[!?([\w./:+-]+)\])?((?:\[!?[a-z_][\w-]*=[\w-]+\])*)\s*$/i;
+
+let last: { readonly text: string; readonly parts: RegExpExecArray | null } = { text: '', parts: null };
+
+/** A hub asks two traits about one text, and then one of them reads it. */
+function partsOf(text: string): RegExpExecArray | null {
+  if (last.text !== text) last = { text, parts: grammar.exec(text) };
+  return last.parts;
+}
+
+// The groups of the grammar that place a time.
+const Z = 10;
+const OFFSET_SIGN = 11;
+const ZONE = 15;
+
+/** An instant has an offset or a zone. */
+export function isoKindOf(text: string): 'instant' | 'wallClock' | undefined {
+  const parts = partsOf(text);
+  return parts ? (parts[Z] || parts[OFFSET_SIGN] || parts[ZONE] ? 'instant' : 'wallClock') : undefined;
+}
+
+/** The digits after a second's point, as nanoseconds. */
+const nanosecondOf = (digits = ''): Count =>
+  digits.length > 9 ? `${digits.slice(0, 9)}.${digits.slice(9)}` : +digits * 10 ** (9 - digits.length);
+
+/** An unknown suffix may be passed over, unless `!` marks it as critical. */
+function calendarIn(suffixes: string, text: string): string | undefined {
+  const critical = /\[!(?!u-ca=)[^\]]*\]/.exec(suffixes);
+  if (critical)
+    refuse('SYNTAX', `${show(text)} has the critical suffix ${critical[0]}, which is unknown. Leave it out.`);
+  const calendar = /\[!?u-ca=([\w-]+)/.exec(suffixes)?.[1]?.toLowerCase();
+  return calendar === 'iso8601' ? undefined : calendar;
+}
+
+export type IsoFields = (WallClockFields | EpochFields) & ZoneFields;
+
+/** Nothing if the text is not of this grammar. */
+export function parseIsoTime(text: string): MaybeExplicit<IsoFields> | undefined {
+  const parts = partsOf(text);
+  if (!parts) return undefined;
+  const [, year, , month, day, hour, , minute = 0, second = 0, fraction, z, sign, ...rest] = parts;
+  const [offsetHours, offsetMinutes = 0, offsetRest = 0, zone, suffixes] = rest;
+  const size = Number(offsetHours) * 3600 + +offsetMinutes * 60 + +offsetRest;
+  const offset = sign ? (sign === '-' ? 0 - size : size) : undefined;
+  const zoneOffset = zone && zone !== 'UTC' ? fixedOffset(zone) : undefined;
+  const isLeap = second === '60';
+  const clock = {
+    year: Number(year),
+    month: Number(month),
+    day: Number(day),
+    hour: hour === undefined ? undefined : +hour,
+    minute: +minute,
+    second: isLeap ? 59 : +second,
+    nanosecond: nanosecondOf(fraction),
+    timeZone: zoneOffset === undefined ? zone : offsetText(zoneOffset),
+    offsetSeconds: z ? 0 : offset,
+    calendar: suffixes ? calendarIn(suffixes, text) : undefined,
+  };
+  // Z and -00:00 give the time in UTC, and say nothing of the zone's own offset.
+  const isUniversal = zone && (z || (sign === '-' && !offset));
+  const { nanosecond, timeZone, calendar } = clock;
+  const fields = isUniversal ? { epochSeconds: secondsOf(clock), nanosecond, timeZone, calendar } : clock;
+  return isLeap
+    ? convertExplicitly(fields, 'leap seconds are not counted, so it becomes the second before')
+    : fields;
+}

@@ -1,0 +1,62 @@
+import type { RoundingOptions } from '@measurand/core';
+import { type FieldName, fieldNames } from './fields';
+import { refuse, show } from './refuse';
+
+type Singular<Name> = Name extends `${infer Unit}s` ? Unit : never;
+
+/** A unit as Temporal names it, such as `'hour'` or `'hours'`. */
+export type TimeUnit = FieldName | Singular<FieldName>;
+
+// The option types are aliases, which the compiler can write out in the declarations of a user who exports a hub.
+
+/** Options of a call that has a wall clock at one end, or a zone at the other. */
+export type ZoneOptions = {
+  /** A name such as `Europe/Paris`, or an offset such as `+03:00`. */
+  readonly timeZone?: string | undefined;
+  /** Which instant to take when the clocks skip a time or show it twice. */
+  readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
+};
+
+export type ResolutionOptions = {
+  /** A coarser resolution than the target's own. `convert` refuses what it would cut, and `cast` rounds. */
+  readonly smallestUnit?: TimeUnit | undefined;
+};
+
+/** Options of a call that has a duration at either end. */
+export type DurationOptions = ZoneOptions &
+  ResolutionOptions & {
+    /** In an explicit call, takes a month as 146097/4800 days, the mean of the Gregorian calendar. */
+    readonly months?: 'mean' | undefined;
+    /** The start of the duration: any instant or wall clock that the hub knows, or its ISO string. */
+    readonly relativeTo?: object | string | undefined;
+    /** Balances the duration into this unit and smaller ones. */
+    readonly largestUnit?: TimeUnit | 'auto' | undefined;
+  };
+
+/** All that the kit reads. `rounding` is set exactly when the call is explicit. */
+export type TimeOptions = DurationOptions & RoundingOptions;
+
+export const timeOptionKeys = [
+  'timeZone',
+  'disambiguation',
+  'smallestUnit',
+  'largestUnit',
+  'months',
+  'relativeTo',
+];
+
+/** The field that a unit's name stands for, or -1. */
+export const fieldOf = (unit: unknown): number =>
+  fieldNames.findIndex((name) => name === unit || (typeof unit === 'string' && name === `${unit}s`));
+
+/** The field that `largestUnit` or `smallestUnit` names, if it is given. */
+export function unitOption(options: TimeOptions, key: 'largestUnit' | 'smallestUnit'): number | undefined {
+  const unit = options[key];
+  if (unit === undefined || (unit === 'auto' && key === 'largestUnit')) return undefined;
+  if (((options as { roundingIncrement?: unknown }).roundingIncrement ?? 1) !== 1)
+    refuse('INVALID_VALUE', 'The hub has no roundingIncrement. Use round() from measurand/math.');
+  const field = fieldOf(unit);
+  return field < 0
+    ? refuse('INVALID_VALUE', `${show(unit)} is no ${key}. Name a unit such as 'hour'.`)
+    : field;
+}
