@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { entriesOf, sourceOf } from './scripts/entries.js';
 
 const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const targets = new Map(sourceOf);
+const targets = new Map<string, string>(sourceOf);
 
 // CI runs the same tests on the built files, and on the oldest peers that the package allows.
 if (process.env.TEST_BUILT) {
@@ -11,26 +11,52 @@ if (process.env.TEST_BUILT) {
     targets.set(`measurand/${name}`.replace('/index', ''), inRoot(`dist/${name}.js`));
   }
 }
-if (process.env.TEST_OLDEST_PEERS) {
-  for (const peer of ['luxon', 'mathjs'])
-    targets.set(peer, inRoot(`tools/checks/node_modules/${peer}-oldest`));
-}
+const oldestPeers = ['luxon', 'mathjs', 'moment', 'dayjs', '@js-joda/core'].map((peer) => ({
+  // This takes a library's plugins along with it.
+  find: new RegExp(`^${peer}(?=/|$)`),
+  replacement: inRoot(`tools/checks/node_modules/${peer.replace(/^@|\/core$/g, '')}-oldest`),
+}));
+
+// These libraries keep plugins, zones and settings in their modules, so each such file needs a process of its own.
+// The other files share theirs, and load the model and the large libraries once.
+const isolated = ['packages/adapter-{dayjs,js-joda,luxon,moment}/src/**/*.test.ts', 'test/time/**/*.test.ts'];
+const ofCompiler = ['test/{compiler-messages,types-match-run-time}.test.ts'];
 
 export default defineConfig({
   resolve: {
-    alias: [...targets].map(([specifier, path]) => ({
-      find: new RegExp(`^${specifier}$`),
-      replacement: path,
-    })),
+    alias: [
+      ...[...targets].map(([specifier, path]) => ({ find: new RegExp(`^${specifier}$`), replacement: path })),
+      ...(process.env.TEST_OLDEST_PEERS ? oldestPeers : []),
+    ],
   },
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 120_000,
-    typecheck: {
-      enabled: true,
-      include: ['packages/*/src/**/*.test-d.ts', 'test/**/*.test-d.ts'],
-      tsconfig: 'tsconfig.type-tests.json',
-    },
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'isolated', include: isolated } },
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: ['**/node_modules/**', ...isolated, ...ofCompiler],
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'compiler',
+          include: ofCompiler,
+          isolate: false,
+          typecheck: {
+            enabled: true,
+            include: ['packages/*/src/**/*.test-d.ts', 'test/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+    ],
   },
 });

@@ -6,14 +6,14 @@ import { timeCorrections } from './time-corrections.js';
 const britishVolume = /^(fl ?oz|gal|pt|qt|pints?|quarts?|gallons?|fluid ounces?)$/i;
 const unitText = (text) => text.replace(/^\S+ /, '');
 
+/** The 4 of a unit that prints as `(1/4 kg/m)`. */
+const divisorOf = ({ text }) => Number(/\(1\/(\d+)[ )]/.exec(text)?.[1] ?? 1);
+
 const parseCorrections = [
   {
     reason: 'In a bracketed divisor, the 2 of m2 was read as a factor. It is an exponent.',
     matches: ({ text, was, now }) =>
-      /\/\(.*[\p{L}%]2/u.test(text) &&
-      /\(1\/[24]\b/.test(was.text) &&
-      !now.code &&
-      !/\(1\/[24] /.test(now.text),
+      /\/\(.*\p{L}2/u.test(text) && !now.code && divisorOf(now) < divisorOf(was),
   },
   {
     reason: 'Under en-GB, the pint, quart, gallon and fluid ounce were the US ones. They are imperial.',
