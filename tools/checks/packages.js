@@ -43,7 +43,8 @@ const installed = lazily(() => {
 
 await step("the root's tarball runs the main job, and type-checks on TypeScript 5.9, 6 and 7", () => {
   installed().runs('core', coreOutput);
-  installed().typeChecks(['main-job.ts', 'core.ts']);
+  installed().write('inferred.ts', consumerSource('inferred.ts'));
+  installed().typeChecks(['main-job.ts', 'core.ts', 'inferred.ts']);
 });
 
 await step('the scoped tarballs run the main job together, and type-check', () => {

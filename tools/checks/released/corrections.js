@@ -7,7 +7,7 @@ const britishVolume = /^(fl ?oz|gal|pt|qt|pints?|quarts?|gallons?|fluid ounces?)
 const unitText = (text) => text.replace(/^\S+ /, '');
 
 /** The 4 of a unit that prints as `(1/4 kg/m)`. */
-const divisorOf = ({ text }) => Number(/\(1\/(\d+)[ )]/.exec(text)?.[1] ?? 1);
+const divisorOf = ({ text }) => Number(/ \(1\/(\d+)[ )]/.exec(text)?.[1] ?? 1);
 
 const parseCorrections = [
   {
@@ -65,6 +65,10 @@ const formatCorrections = [
 ];
 
 const specCorrections = [
+  {
+    reason: 'a + b and b + a had different specs. Both now have the one that the other order gave.',
+    matches: ({ call, reversed, now }) => call === 'add' && now.text === reversed,
+  },
   {
     reason: 'A product could not become mechanicalEnergy implicitly, though that is defined by its equation.',
     matches: ({ call, from, to, was, now }) =>

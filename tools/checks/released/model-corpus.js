@@ -1,4 +1,5 @@
 // Cases are made from the released build, and name things by text, so that each runs alike on both builds.
+import { outcomeOf } from './describe.js';
 import { roundingModes, seeded } from './random.js';
 
 const isUnit = (value) => typeof value.per === 'function';
@@ -60,6 +61,13 @@ function specOf({ isq }, text) {
   return operator ? isq[first][operator === '*' ? 'mul' : 'div'](isq[second]) : isq[first];
 }
 
+function sumOfSpecs(build, first, second) {
+  const { namedUnit, quantity, reference } = build.index;
+  const unit = namedUnit('u');
+  const [a, b] = [first, second].map((text) => quantity(1, reference(specOf(build, text), unit)));
+  return a.add(b);
+}
+
 export function* specCases(released) {
   const { pick } = seeded();
   const names = Object.keys(released.isq).filter((name) => released.isq[name].dimension);
@@ -83,15 +91,8 @@ export function* specCases(released) {
       facts: { call: 'convertibility', from, to },
       run: (build) => build.index.convertibility(specOf(build, from), specOf(build, to)),
     };
-    yield {
-      facts: { call: 'add', from, to },
-      run(build) {
-        const { namedUnit, quantity, reference } = build.index;
-        const unit = namedUnit('u');
-        const [a, b] = [from, to].map((text) => quantity(1, reference(specOf(build, text), unit)));
-        return a.add(b);
-      },
-    };
+    const reversed = outcomeOf(() => sumOfSpecs(released, to, from)).text;
+    yield { facts: { call: 'add', from, to, reversed }, run: (build) => sumOfSpecs(build, from, to) };
   }
 }
 
