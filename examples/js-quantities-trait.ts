@@ -1,13 +1,27 @@
-// A trait for js-quantities, whose unit depends on the value. Only units with one meaning in both are listed:
-// the two libraries read some symbols differently.
+// A trait for js-quantities, whose unit depends on the value. Units are matched by its tokens, never by its factors,
+// which are rounded. Only those with one meaning in both libraries are listed.
 import Qty from 'js-quantities';
-import { convertImplicitly, MeasurandError, numberRep, type Unit } from 'measurand';
+import { convertImplicitly, createHub, MeasurandError, numberRep, type Unit } from 'measurand';
 import { ft, g, h, inch, kg, km, lb, m, mi, min, s } from 'measurand/symbols';
 import { defineQuantityLike } from 'measurand/traits';
 
-const units = new Map<string, Unit>(
-  Object.entries({ m, km, in: inch, ft, mi, s, min, h, g, kg, lbs: lb, 'm/s': m.per(s), 'km/h': km.per(h) }),
-);
+const tokensOf = ({ numerator, denominator }: Qty): string => `${numerator.join('')}/${denominator.join('')}`;
+
+const listed = Object.entries<Unit>({
+  m,
+  km,
+  in: inch,
+  ft,
+  mi,
+  s,
+  min,
+  h,
+  g,
+  kg,
+  lbs: lb,
+  'm/s': m.per(s),
+  'km/h': km.per(h),
+}).map(([name, unit]) => ({ name, unit, tokens: tokensOf(Qty(1, name)) }));
 
 function unknown(unit: unknown): never {
   throw new MeasurandError(
@@ -16,17 +30,28 @@ function unknown(unit: unknown): never {
   );
 }
 
+/** It has no brand, and `instanceof` fails between its copies. */
+const isQty = (value: unknown): value is Qty =>
+  typeof (value as Qty).scalar === 'number' && Array.isArray((value as Qty).numerator);
+
+const model = createHub();
+
 export const jsQuantity = defineQuantityLike({
   name: 'Qty',
   type: Qty,
-  is: (value): value is Qty => value instanceof Qty,
-  reference: (qty: Qty) => units.get(qty.units()) ?? unknown(qty.units()),
-  rep: numberRep,
+  is: isQty,
+  optionKeys: [],
+  reference: (qty: Qty) =>
+    listed.find(({ tokens }) => tokens === tokensOf(qty))?.unit ?? unknown(qty.units()),
+  // As functions, `reference` and `rep` have the hub hand over each quantity as it is.
+  rep: () => numberRep,
   toNumericalValue: (qty) => convertImplicitly(qty.scalar),
-  fromNumericalValue(value, _options, quantity) {
-    const listed = [...units].filter(([, unit]) => unit.spec.dimension.equals(quantity.dimension));
-    const [name, unit] =
-      listed.find(([, unit]) => unit === quantity.unit) ?? listed[0] ?? unknown(quantity.unit);
-    return convertImplicitly(Qty(unit === quantity.unit ? value : quantity.toNumber(unit), name));
+  fromNumericalValue(_value, { rounding }, quantity) {
+    const fitting = listed.filter(({ unit }) => unit.spec.dimension.equals(quantity.dimension));
+    const { name, unit } =
+      fitting.find((each) => each.unit === quantity.unit) ?? fitting[0] ?? unknown(quantity.unit);
+    // One step to a number in that unit, so it rounds once, and only in a cast.
+    const { value } = rounding ? model.cast(quantity, unit, { rounding }) : model.convert(quantity, unit);
+    return convertImplicitly(Qty(value, name));
   },
 });

@@ -35,6 +35,11 @@ test.each([
   ['traits', /^@measurand\/core/],
   ['adapter-temporal', /^@measurand\/(core|traits)/],
   ['adapter-luxon', /^@measurand\/(core|traits)|^luxon$/],
+  ['adapter-moment', /^@measurand\/(core|traits)|^moment$/],
+  ['adapter-dayjs', /^@measurand\/(core|traits)|^dayjs/],
+  ['adapter-date-fns', /^@measurand\/(core|traits)/],
+  ['adapter-js-joda', /^@measurand\/(core|traits)|^@js-joda\/core$/],
+  ['adapter-postgres', /^@measurand\/(core|traits)/],
   ['adapter-mathjs', /^@measurand\/(core|traits)|^mathjs$/],
 ])('%s uses public entries only', (name, allowed) => {
   const imports = importsOf(name);

@@ -1,1 +1,36 @@
-export {};
+import { MeasurandError } from '@measurand/core';
+import type { DurationTrait, InstantTrait } from '@measurand/traits';
+import { type Duration, type DurationInput, duration } from './duration';
+import { type ZonedDate, type ZonedDateClass, zonedDateTrait } from './tz-date';
+
+type Members = {
+  /** The plain Duration objects of date-fns, which have no class to be the target. */
+  readonly duration: DurationTrait<DurationInput, Duration>;
+};
+
+/** The traits that `dateFnsAdapter` makes. `Class` is `never` if it was given no TZDate. */
+export type DateFnsAdapter<Class extends ZonedDateClass = never> = Members &
+  ([Class] extends [never]
+    ? readonly [Members['duration']]
+    : readonly [Members['duration'], InstantTrait<ZonedDate, InstanceType<Class>, Class>]);
+
+/**
+ * Traits for the Duration objects of date-fns and, if it is given, for the TZDate of @date-fns/tz, in both
+ * directions. For a plain Date, add `date` from `measurand/traits`.
+ *
+ * @example
+ * const dateFns = dateFnsAdapter({ TZDate });
+ * createHub(dateFns, isoDuration).convert('P1DT2H', dateFns.duration); // { days: 1, hours: 2 }
+ */
+export function dateFnsAdapter<Class extends ZonedDateClass = never>(classes?: {
+  readonly TZDate?: Class;
+}): DateFnsAdapter<Class>;
+export function dateFnsAdapter(classes: { readonly TZDate?: ZonedDateClass } = {}): Members {
+  const TZDate = classes?.TZDate;
+  if (typeof classes !== 'object' || (TZDate !== undefined && !TZDate?.prototype?.withTimeZone))
+    throw new MeasurandError(
+      'INVALID_DEFINITION',
+      "dateFnsAdapter takes { TZDate } from '@date-fns/tz', or nothing.",
+    );
+  return Object.assign(TZDate ? [duration, zonedDateTrait(TZDate)] : [duration], { duration });
+}

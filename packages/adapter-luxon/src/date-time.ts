@@ -1,5 +1,5 @@
 import { type Converted, convertExplicitly, MeasurandError } from '@measurand/core';
-import type { InstantToWrite } from '@measurand/traits';
+import type { InstantToWrite, ZoneFields } from '@measurand/traits';
 import type { DateTime, DateTimeJSOptions, Zone } from 'luxon';
 import { checkValid, type Luxon } from './luxon-types';
 
@@ -7,8 +7,6 @@ export function readDateTime(dateTime: DateTime): { epochMilliseconds: number } 
   checkValid(dateTime, 'DateTime');
   return { epochMilliseconds: dateTime.toMillis() };
 }
-
-type ZoneFields = { readonly timeZone?: string; readonly offsetSeconds: number };
 
 /** The zone by Temporal's names. Luxon calls a fixed zone `UTC+3`, and a custom one may have no name at all. */
 export function zoneOf({ zone, offset }: DateTime): ZoneFields | Converted<ZoneFields, 'explicit'> {

@@ -75,6 +75,7 @@ export function luxonAdapter(luxon: Luxon): readonly Trait[] {
       recognises: 'objects',
       fields: ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'],
       signs: 'mixed',
+      companions: [dateTime],
       resolution: 'nanosecond',
       read(duration: Duration) {
         const fields = readLuxonDuration(duration, usualMatrix);

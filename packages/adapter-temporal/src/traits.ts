@@ -19,12 +19,13 @@ const calendarOf = ({ calendarId }: { calendarId: string }): string | undefined 
 const LAST_INSTANT = 8_640_000_000_000_000_000_000n;
 const DAY = 86_400_000_000_000n;
 
-export const traitsFor = (temporal: Temporal): Trait[] => [
+const durationTrait = (temporal: Temporal, companions: readonly Trait[]): Trait =>
   defineDuration({
     name: 'Temporal.Duration',
     type: temporal.Duration,
     is: isTemporalDuration,
     recognises: 'instances',
+    companions,
     fields: [
       'years',
       'months',
@@ -55,7 +56,9 @@ export const traitsFor = (temporal: Temporal): Trait[] => [
           ),
         f,
       ),
-  }),
+  });
+
+const instantTrait = (temporal: Temporal): Trait =>
   defineInstant({
     name: 'Temporal.Instant',
     type: temporal.Instant,
@@ -68,7 +71,9 @@ export const traitsFor = (temporal: Temporal): Trait[] => [
       instant.nanosecond % 1e6
         ? new temporal.Instant(instant.epochNanoseconds)
         : temporal.Instant.fromEpochMilliseconds(instant.epochMilliseconds),
-  }),
+  });
+
+const zonedTrait = (temporal: Temporal): Trait =>
   defineInstant({
     name: 'Temporal.ZonedDateTime',
     type: temporal.ZonedDateTime,
@@ -80,12 +85,15 @@ export const traitsFor = (temporal: Temporal): Trait[] => [
     zoneOf: (zoned) => ({ timeZone: zoned.timeZoneId, calendar: calendarOf(zoned) }),
     write: ({ epochNanoseconds, timeZone }) => inZone(temporal, epochNanoseconds, timeZone as string),
     zoneRules: zoneRules(temporal),
-  }),
+  });
+
+const plainDateTimeTrait = (temporal: Temporal, companions: readonly Trait[]): Trait =>
   defineWallClock({
     name: 'Temporal.PlainDateTime',
     type: temporal.PlainDateTime,
     is: hasTag<PlainDateTime>('Temporal.PlainDateTime'),
     recognises: 'instances',
+    companions,
     resolution: 'nanosecond',
     range: [1n - LAST_INSTANT - DAY, LAST_INSTANT + DAY - 1n],
     read(plain) {
@@ -109,12 +117,15 @@ export const traitsFor = (temporal: Temporal): Trait[] => [
         nanosecond % 1000,
       );
     },
-  }),
+  });
+
+const plainDateTrait = (temporal: Temporal, companions: readonly Trait[]): Trait =>
   defineWallClock({
     name: 'Temporal.PlainDate',
     type: temporal.PlainDate,
     is: hasTag<PlainDate>('Temporal.PlainDate'),
     recognises: 'instances',
+    companions,
     resolution: 'day',
     range: [-LAST_INSTANT - DAY, LAST_INSTANT],
     read(plain) {
@@ -123,5 +134,10 @@ export const traitsFor = (temporal: Temporal): Trait[] => [
       return { year, month, day, calendar };
     },
     write: ({ year, month, day }) => new temporal.PlainDate(year, month, day),
-  }),
-];
+  });
+
+export function traitsFor(temporal: Temporal): Trait[] {
+  const zoned = zonedTrait(temporal);
+  const dates = [zoned, plainDateTimeTrait(temporal, [zoned]), plainDateTrait(temporal, [zoned])];
+  return [durationTrait(temporal, dates), instantTrait(temporal), ...dates];
+}

@@ -42,6 +42,7 @@ const blank = (): object => ({
   yieldsTo: undefined,
   optionKeys: undefined,
   referenceFor: undefined,
+  companions: undefined,
   reference: undefined,
   rep: undefined,
   forms: undefined,

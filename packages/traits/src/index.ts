@@ -25,4 +25,5 @@ export type { DurationFields } from './time/fields';
 export type { WallClock } from './time/instant/civil';
 export { defineInstant, type InstantToWrite, type InstantTrait } from './time/instant/define-instant';
 export { defineWallClock } from './time/instant/define-wall-clock';
+export type { ZoneFields } from './time/instant/time';
 export type { ZoneRules } from './time/instant/zones';

@@ -84,9 +84,11 @@ export class Registry {
     const guarded = traits
       .filter(({ is }) => is)
       .sort((a, b) => (a.yieldsTo?.length ?? 0) - (b.yieldsTo?.length ?? 0));
-    this.forStrings = guarded.filter(({ recognises = 'strings' }) => recognises === 'strings');
-    this.forPlainObjects = guarded.filter(({ recognises = 'objects' }) => recognises === 'objects');
-    this.forOthers = guarded.filter(({ recognises }) => recognises !== 'strings');
+    const recognising = (...sorts: Trait['recognises'][]): Trait[] =>
+      guarded.filter(({ recognises = 'all' }) => recognises === 'all' || sorts.includes(recognises));
+    this.forStrings = recognising('strings');
+    this.forPlainObjects = recognising('objects');
+    this.forOthers = recognising('objects', 'instances');
   }
 
   /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */

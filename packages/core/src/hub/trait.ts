@@ -80,7 +80,7 @@ interface CommonTrait<T extends TraitTypes> {
    */
   is?(value: unknown, loosely?: true): boolean;
   /** The only values that `is` need be asked about. Instances are the objects that are not plain. */
-  readonly recognises?: 'strings' | 'objects' | 'instances' | undefined;
+  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
   /** The names of wider traits, which read a value in its place when both accept it. */
   readonly yieldsTo?: readonly string[] | undefined;
   /** The keys of its options. With them, the hub refuses a misspelt key. */

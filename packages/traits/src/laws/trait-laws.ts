@@ -13,6 +13,7 @@ import {
   type TraitTypes,
 } from '@measurand/core';
 import { isQuantityPoint, isWeakQuantityOf } from '@measurand/core/concepts';
+import { checkTimeLaws, isWallClock } from './time-laws';
 import { type Check, checkHasSamples, collectViolations, pairsOf, type Violation } from './violation';
 
 type AnyQuantity = Quantity<QuantitySpec, unknown>;
@@ -166,7 +167,7 @@ function checkTrait(
   samples: readonly unknown[],
   given: TraitLawOptions<unknown, Model> = {},
 ): Violation[] {
-  const subject = new Subject(trait, given.options);
+  const subject = new Subject(trait, { ...(isWallClock(trait) && { timeZone: 'UTC' }), ...given.options });
   // A type with a shared form has many ways to write one amount, so its fields may differ.
   const equals =
     given.equals ??
@@ -187,6 +188,7 @@ function checkTrait(
       checkRoundTrips(subject, sample, read, equals, check);
       if (subject.readsImplicitly(sample, read)) implicit.push([sample, read]);
     }
+    checkTimeLaws(trait, samples, check);
     for (const [[a, x], [b, y]] of pairsOf(implicit, implicit)) {
       const own = given.compare ? Math.sign(given.compare(a, b)) : clearOrder(a, b);
       if (!(given.compare || own) || !offsetOf(x).dimension.equals(offsetOf(y).dimension)) continue;
@@ -201,7 +203,7 @@ function checkTrait(
 
 /**
  * Checks that what a quantity trait calls implicit round-trips, that it keeps order, and that its declared
- * reference and rep are true. It returns every violation, so it works under any test runner.
+ * reference and rep are true. For a trait of the time kit, fields, zones and wall clocks must survive too. It returns every violation, so it works under any test runner.
  *
  * @example
  * assert.deepEqual(checkQuantityLike(ticks, [new Ticks(0n), new Ticks(-7n)]), []);

@@ -10,6 +10,7 @@ import {
   type QuantitySpec,
   quantity,
   type RoundingMode,
+  type Trait,
   type Unit,
 } from '@measurand/core';
 import { nano, second } from '@measurand/core/units';
@@ -36,7 +37,7 @@ export interface CommonDefinition<T, Class> {
     | ((value: unknown, loosely?: true) => value is T)
     | ((value: unknown, loosely?: true) => boolean);
   /** The only values that `is` need be asked about, which keeps a large hub quick. */
-  readonly recognises?: 'strings' | 'objects' | 'instances';
+  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all';
   /** The names of wider traits, which read a value in its place when both accept it. */
   readonly yieldsTo?: readonly string[];
   /** The finest step that it holds: a unit, or a number of nanoseconds. */
@@ -45,6 +46,8 @@ export interface CommonDefinition<T, Class> {
   readonly range?: Range;
   /** The keys of any options of its own that `write` reads. */
   readonly optionKeys?: readonly string[];
+  /** Its library's traits for dates, which serve `relativeTo` and `timeZone` even in a hub that lacks them. */
+  readonly companions?: readonly Trait[];
   /** Shared forms of its own, which are tried first. */
   readonly forms?: readonly FormAccess<T>[];
 }
@@ -78,7 +81,15 @@ export function commonFields(definition: AnyDefinition): object {
   const { name, type, is, recognises, yieldsTo, range, write, optionKeys = [] } = definition;
   need(definition, !write || typeof write === 'function', 'a function as write');
   need(definition, !range || (typeof range[0] === 'bigint' && range[0] < range[1]), 'two bigints as range');
-  return { name, type, is, recognises, yieldsTo, optionKeys: [...timeOptionKeys, ...optionKeys] };
+  return {
+    name,
+    type,
+    is,
+    recognises,
+    yieldsTo,
+    companions: definition.companions,
+    optionKeys: [...timeOptionKeys, ...optionKeys],
+  };
 }
 
 /** The resolution in nanoseconds. */

@@ -28,6 +28,7 @@ export const MONTHS = 1;
 export const WEEKS = 2;
 export const DAYS = 3;
 export const HOURS = 4;
+export const MINUTES = 5;
 export const SECONDS = 6;
 export const MILLISECONDS = 7;
 export const NANOSECONDS = 9;

@@ -51,7 +51,7 @@ export function sumOf(terms: readonly Term[], slack = 4): Ratio {
     // Splitting a whole millisecond into fields leaves the noise of the whole in the last of them.
     const basis = step === MILLISECOND && !hasFineDigits ? size : noisySize;
     if (isWithin(sum, step, Math.min(basis * slack * Number.EPSILON, 1e6)))
-      return ratio(roundTo(sum, step, 'halfEven'));
+      return ratio(roundTo(sum, step, 'halfExpand'));
   }
   return isMultiple(sum, 1n) ? ratio(sum.n / sum.d) : sum;
 }

@@ -1,5 +1,5 @@
 // A duration as ten whole numbers, in the order of `fieldNames`.
-import { type DurationFields, type FieldName, HOURS, NANOSECONDS, SECONDS, sizeOf } from '../fields';
+import { type DurationFields, type FieldName, HOURS, MINUTES, NANOSECONDS, SECONDS, sizeOf } from '../fields';
 import { refuse } from '../refuse';
 
 export type Counts = number[];
@@ -116,13 +116,18 @@ export function withDate(date: readonly number[], clock: Counts): Counts {
   return clock;
 }
 
-/** `counts` with `length` as its clock time. Each clock field stays where it was, if the signs allow. */
-export function withClock(counts: Counts, length: bigint): Counts {
+/**
+ * `counts` with `length` as its clock time. Each clock field stays where it was, if the signs allow and what is
+ * carried into its minutes or seconds leaves them below `limit`.
+ */
+export function withClock(counts: Counts, length: bigint, limit = 0): Counts {
   const left = length - lengthFrom(counts, HOURS);
   const rest = countsOfLength(left);
   const sums = counts.map((count, field) => count + at(rest, field));
   // 59.99999999999999 seconds are a minute, not 60 seconds.
-  const overflows = counts.some((count, field) => field > HOURS && field <= SECONDS && count && rest[field]);
+  const overflows = [MINUTES, SECONDS].some(
+    (field) => counts[field] && rest[field] && Math.abs(at(sums, field)) >= limit,
+  );
   const isKept =
     !overflows && !hasMixedSigns([...counts, Number(left)], HOURS) && sums.every(Number.isSafeInteger);
   return isKept ? sums : withDate(counts, countsOfLength(length));

@@ -32,6 +32,7 @@ import {
   type FieldName,
   fieldNames,
   HOURS,
+  MILLISECONDS,
   MONTHS,
   NANOSECONDS,
   showFields,
@@ -115,12 +116,21 @@ function shapeOf(definition: AnyDefinition): Shape {
   );
   const last = has.lastIndexOf(true);
   const step = stepOf(definition, sizeOf(Math.max(last, DAYS)));
-  return { name, has, largest: has.indexOf(true), smallest: last < HOURS ? last : NANOSECONDS, step, signs };
+  return {
+    name,
+    has,
+    isLength: !has[HOURS] || (last > MILLISECONDS && !has[MILLISECONDS]),
+    largest: has.indexOf(true),
+    smallest: last < HOURS ? last : NANOSECONDS,
+    step,
+    signs,
+  };
 }
 
 const shapeFrom = (name: string, largest: number): Shape => ({
   name,
   has: fieldNames.map((_, field) => field >= largest),
+  isLength: false,
   largest,
   smallest: NANOSECONDS,
   step: 1,
@@ -152,7 +162,6 @@ export function defineDuration(definition: AnyDefinition): Trait {
   const shape = shapeOf(definition);
   const { name, range, read, write } = definition;
   const isCalendar = shape.largest <= DAYS;
-  const isLength = !shape.has[HOURS];
   const isInRange = rangeTest(range);
 
   function checkRange(fields: DurationFields): void {
@@ -185,7 +194,7 @@ export function defineDuration(definition: AnyDefinition): Trait {
     const { value: fields, reason, conversion } = readWith(read, value);
     need(definition, typeof fields === 'object' && fields, 'read to return fields, such as { seconds: 5 }');
     if (range) checkRange(fields);
-    return { conversion, value: new Passed(fields, isLength, value, shape), reason };
+    return { conversion, value: new Passed(fields, shape.isLength, value, shape), reason };
   }
 
   function writeSource(source: Passed, options: TimeOptions): Converted<unknown> {

@@ -7,6 +7,7 @@ import {
   HOURS,
   MONTHS,
   NANOSECONDS,
+  SECONDS,
   showFields,
   sizeOf,
   WEEKS,
@@ -34,6 +35,8 @@ export interface Shape {
   readonly name: string;
   /** For each field, whether the type has it. */
   readonly has: readonly boolean[];
+  /** Whether its clock time is in effect one number, which is balanced on its way in and out. */
+  readonly isLength: boolean;
   readonly largest: number;
   /** The smallest field that it can fill, counting a fraction of the last as clock time. */
   readonly smallest: number;
@@ -54,14 +57,16 @@ const rounderFor = (fields: DurationFields, target: string, options: TimeOptions
   );
 
 /** The span with no date field that the target lacks. */
-function withinDateFields({ fields, isLength }: Source, shape: Shape, options: TimeOptions): Span {
+function withinDateFields(source: Source, shape: Shape, options: TimeOptions): Span {
+  const { fields } = source;
+  const isLength = source.isLength || shape.isLength;
   if (shape.largest >= HOURS) {
     const counts = wholeCounts(fields);
     if (!counts || hasAny(counts, YEARS, options.relativeTo === undefined ? MONTHS : DAYS))
       return hasDateFields(fields)
         ? spanOfLength(lengthOf(fields, options))
         : spanOf(fields, isLength, options);
-    const isKept = !isLength && shape.has[HOURS] && !hasAny(counts, WEEKS, DAYS) && !hasMixedSigns(counts);
+    const isKept = !isLength && !hasAny(counts, WEEKS, DAYS) && !hasMixedSigns(counts);
     return { counts: isKept ? counts : balancedFrom(counts, WEEKS) };
   }
   const span = spanOf(fields, isLength, options);
@@ -105,8 +110,11 @@ function roundClock(
   // At the finest step, the fault is the source's and the way out is a cast, so it is no INEXACT.
   const mode = options.rounding ?? (step === 1 ? 'trunc' : undefined);
   const rounded = rounderFor(fields, target, { rounding: mode })(clock, BigInt(step));
-  const kept = span.counts.map((count, field) => (field >= HOURS && sizeOf(field) % step ? 0 : count));
-  return { counts: withClock(kept, rounded), reason: span.reason ?? (span.exact && SPLITS_NANOSECOND) };
+  // The parts of a second are worked out again, so that 999 of them can round up into the next.
+  const isRedone = (count: number, field: number): boolean =>
+    (field >= HOURS && sizeOf(field) % step !== 0) || (field > SECONDS && Math.abs(count) < 1000);
+  const kept = span.counts.map((count, field) => (isRedone(count, field) ? 0 : count));
+  return { counts: withClock(kept, rounded, 60), reason: span.reason ?? (span.exact && SPLITS_NANOSECOND) };
 }
 
 /** For a target or a `smallestUnit` that has no clock time. With no date, 24 hours make a day. */

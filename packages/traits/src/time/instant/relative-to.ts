@@ -1,5 +1,5 @@
 // Reads the `relativeTo` option, of whatever type, and steps from it through the calendar of Temporal or Luxon.
-import { convertImplicitly, type Hub, MeasurandError, type Trait } from '@measurand/core';
+import { convertImplicitly, createHub, type Hub, MeasurandError, type Trait } from '@measurand/core';
 import { wrap } from '../definition';
 import { BILLION } from '../exact';
 import type { TimeOptions } from '../options';
@@ -9,7 +9,7 @@ import { parseIsoTime } from './iso-time';
 import { pointTrait } from './point-trait';
 import { timeOfInstant } from './read-time';
 import { Time, timeOfWallClock, type WallClockFields } from './time';
-import { hubOf, offsetAt, resolve, rulesFor, zoneFieldsOf, zoneOf, zoneOption } from './zones';
+import { dateTraitsOf, offsetAt, resolve, rulesFor, zoneFieldsOf, zoneOf, zoneOption } from './zones';
 
 /** The calendar as seen from one start. */
 export interface Calendar {
@@ -28,7 +28,7 @@ const anyTime = pointTrait({
   write: convertImplicitly,
 });
 
-const readers = new WeakMap<Hub, Hub>();
+const readers = new WeakMap<readonly Trait[], Hub>();
 
 function startOf(value: unknown, options: TimeOptions): Time {
   checkLength(value);
@@ -39,10 +39,10 @@ function startOf(value: unknown, options: TimeOptions): Time {
     time.zone ??= fields;
     return time;
   }
-  const hub = hubOf(options) as Hub;
-  if (!readers.has(hub)) readers.set(hub, hub.with(anyTime as Trait));
+  const traits = dateTraitsOf(options);
+  if (!readers.has(traits)) readers.set(traits, createHub(traits, anyTime));
   try {
-    return (readers.get(hub) as Hub).cast(value, anyTime) as Time;
+    return (readers.get(traits) as Hub).cast(value, anyTime) as Time;
   } catch (cause) {
     if (!(cause instanceof MeasurandError) || !['NO_TRAIT', 'INCOMPATIBLE'].includes(cause.code)) throw cause;
     return refuse(

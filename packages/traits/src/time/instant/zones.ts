@@ -1,5 +1,5 @@
 // Zones. The kit knows fixed offsets; for the rules of a named zone it asks a library that the hub holds.
-import type { Hub } from '@measurand/core';
+import type { Hub, Trait } from '@measurand/core';
 import { isExplicit } from '../definition';
 import type { TimeOptions } from '../options';
 import { refuse, show } from '../refuse';
@@ -28,11 +28,27 @@ export interface ZoneRules<T> {
   ): number;
 }
 
-export const hubOf = (options: TimeOptions): Hub | undefined =>
-  (options as Record<symbol, Hub | undefined>)[Symbol.for('measurand.hub')];
+const traitsOfHub = new WeakMap<Hub, readonly Trait[]>();
+
+/** The calling hub's traits for instants and wall clocks, and their companions. */
+export function dateTraitsOf(options: TimeOptions): readonly Trait[] {
+  const hub = (options as Record<symbol, Hub | undefined>)[Symbol.for('measurand.hub')];
+  if (!hub) return [];
+  if (!traitsOfHub.has(hub)) {
+    const traits: Trait[] = [...hub.pointLikes];
+    for (const { companions = [] } of [...hub.quantityLikes, ...hub.pointLikes] as { companions?: Trait[] }[])
+      traits.push(
+        ...companions.filter(
+          (each) => !traits.some(({ name, type }) => name === each.name || type === each.type),
+        ),
+      );
+    traitsOfHub.set(hub, traits);
+  }
+  return traitsOfHub.get(hub) as Trait[];
+}
 
 export function findRules(options: TimeOptions): ZoneRules<unknown> | undefined {
-  for (const { forms = [] } of hubOf(options)?.pointLikes ?? []) {
+  for (const { forms = [] } of dateTraitsOf(options)) {
     for (const form of forms)
       if ('zoneRules' in form && form.zoneRules) return form.zoneRules as ZoneRules<unknown>;
   }

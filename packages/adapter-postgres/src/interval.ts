@@ -1,0 +1,84 @@
+import { MeasurandError } from '@measurand/core';
+import { type DurationFields, type DurationTrait, defineDuration } from '@measurand/traits';
+import { parseInterval } from './read-interval';
+import { fractionText, infinity, isInfinity, refuseText } from './text';
+
+/** An interval as `pg` parses it, with postgres-interval. */
+export type IntervalObject = {
+  readonly years?: number;
+  readonly months?: number;
+  readonly days?: number;
+  readonly hours?: number;
+  readonly minutes?: number;
+  readonly seconds?: number;
+  readonly milliseconds?: number;
+  toPostgres(): string;
+};
+
+const isObject = (value: unknown): value is IntervalObject =>
+  typeof (value as IntervalObject).toPostgres === 'function' && 'toISO' in (value as object);
+
+function checkDateFields({ years = 0, months = 0, days = 0 }: DurationFields): void {
+  const isInt32 = (count: number): boolean => (count | 0) === count;
+  if (isInt32(Number(years) * 12 + Number(months)) && isInt32(Number(days))) return;
+  throw new MeasurandError(
+    'OUT_OF_RANGE',
+    `A Postgres interval holds up to 2^31 months and days, not ${years} years, ${months} months and ${days} days. Check the unit.`,
+  );
+}
+
+function read(value: string | IntervalObject): DurationFields {
+  if (typeof value !== 'string') {
+    const { years, months, days, hours, minutes, seconds, milliseconds = 0 } = value;
+    // Microseconds are a fraction of `milliseconds`, and the product often misses the whole number.
+    return { years, months, days, hours, minutes, seconds, microseconds: Math.round(milliseconds * 1000) };
+  }
+  if (/^-?\d{1,15}:\d\d$/.test(value))
+    throw new MeasurandError(
+      'AMBIGUOUS',
+      `"${value}" could be hours or minutes. Write all three parts, as in 01:30:00.`,
+    );
+  const fields = parseInterval(value) ?? refuseText(value, 'interval', '1 mon -1 days +02:30:00');
+  checkDateFields(fields);
+  return fields;
+}
+
+const fieldNames = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'microseconds'] as const;
+
+/**
+ * ISO 8601 with a sign on each field is the one text that means the same under every IntervalStyle. Hours and
+ * seconds go apart, since the server reads a field through a double.
+ */
+function write(fields: Readonly<Record<(typeof fieldNames)[number], number>>): string {
+  checkDateFields(fields);
+  const { years, months, days, hours, minutes, seconds, microseconds } = fields;
+  const field = (count: number, letter: string): string => (count ? count + letter : '');
+  // The server checks the range of each field as it goes, so years and months must not pull against each other.
+  const allMonths = years * 12 + months;
+  const date = field(Math.trunc(allMonths / 12), 'Y') + field(allMonths % 12, 'M') + field(days, 'D');
+  const sign = seconds < 0 || microseconds < 0 ? '-' : '';
+  const lastField =
+    seconds || microseconds ? `${sign}${Math.abs(seconds)}${fractionText(Math.abs(microseconds))}S` : '';
+  const time = field(hours, 'H') + field(minutes, 'M') + lastField || (date ? '' : '0S');
+  return `P${date}${time && `T${time}`}`;
+}
+
+const LONGEST_TEXT = 200;
+
+export const interval: DurationTrait<string | IntervalObject, string> = defineDuration({
+  name: 'postgres.interval',
+  is: (value, loosely): value is string | IntervalObject =>
+    typeof value === 'string'
+      ? isInfinity(value) ||
+        (value.length < LONGEST_TEXT && !!parseInterval(value)) ||
+        (!!loosely && /^[@P\d+-]/.test(value))
+      : isObject(value),
+  recognises: 'all',
+  yieldsTo: ['isoDuration', 'durationText'],
+  fields: fieldNames,
+  signs: 'mixed',
+  range: [-(2n ** 63n) * 1000n, (2n ** 63n - 1n) * 1000n],
+  forms: [infinity],
+  read,
+  write,
+});
