@@ -43,7 +43,7 @@ const statements = [
   ...otherMistakes.map(([code]) => code),
   ...rightStatements,
 ];
-const messages = messagesFor(header, statements);
+const messages = messagesFor(header, statements, { deprecations: true });
 const messageOf = (statement) => messages[statements.indexOf(statement)];
 const mistakes = [...pageMistakes, ...otherMistakes.map(([code]) => code)];
 

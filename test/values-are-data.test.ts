@@ -88,11 +88,17 @@ describe('deep equality', () => {
   });
 
   test('outlives the caches', () => {
-    const before = quantity(1, km.per(min));
-    for (let size = 2; size < 5000; size++) m.scaled(mag(size));
-    const after = quantity(1, km.mul(min.pow(-1)));
-    expect(after.unit).not.toBe(before.unit);
-    assert.deepEqual(after, before);
+    const fillCaches = (unit) => {
+      for (let size = 2; size < 5000; size++) unit.scaled(mag(size));
+    };
+    const early = quantity(1, km.per(min));
+    fillCaches(m);
+    const late = quantity(1, ft.per(ns));
+    fillCaches(s);
+    const lateAgain = quantity(1, ft.mul(ns.pow(-1)));
+    expect(lateAgain.unit).not.toBe(late.unit);
+    assert.deepEqual(lateAgain, late);
+    expect(lodash.isEqual(quantity(1, km.mul(min.pow(-1))), early)).toBe(true);
   });
 
   test('holds for any unit after a trip through JSON', () => {

@@ -5,8 +5,8 @@ const root = fileURLToPath(new URL('../../', import.meta.url));
 const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 
-/** Compiles statements, one to a line, against the source. It gives the error or deprecation of each, or ''. */
-export function messagesFor(header: string, statements: string[]): string[] {
+/** Compiles statements, one to a line, against the source. It gives the compiler's message for each, or ''. */
+export function messagesFor(header: string, statements: string[], { deprecations = false } = {}): string[] {
   const path = `${root}test/generated.ts`;
   const settings = { ...options, lib: ['lib.esnext.d.ts'], noUnusedLocals: false, noUnusedParameters: false };
   const host = ts.createCompilerHost(settings);
@@ -18,7 +18,9 @@ export function messagesFor(header: string, statements: string[]): string[] {
   for (const { start, messageText } of [
     ...program.getSyntacticDiagnostics(source),
     ...program.getSemanticDiagnostics(source),
-    ...program.getSuggestionDiagnostics(source).filter(({ reportsDeprecated }) => reportsDeprecated),
+    ...(deprecations
+      ? program.getSuggestionDiagnostics(source).filter((each) => each.reportsDeprecated)
+      : []),
   ]) {
     const index = source.getLineAndCharacterOfPosition(start).line - header.split('\n').length;
     const message = ts.flattenDiagnosticMessageText(messageText, '\n');

@@ -59,5 +59,3 @@ export function convertAmount(
     refuseInexact(source, map, rep, 'trunc', `${rep.name} ${unit}`, wayOut)
   );
 }
-
-export { canHold } from '../rep/character';
