@@ -13,6 +13,7 @@ const pageMistakes = pageLines.filter((_, index) => isMarker(pageLines[index - 1
 const header = `import { absoluteOrigin } from 'measurand';
 import { J, kg } from 'measurand/symbols';
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
+declare const interval: luxon.Interval;
 declare function tighten(to: Quantity<typeof isq.torque>): void;`;
 
 // More mistakes, and what the first line of the message must name.
@@ -32,7 +33,9 @@ const otherMistakes = [
     '"seaLevel"',
     '"ground"',
   ],
-  ['hub.convert(luxon.Duration.fromMillis(1), luxon.DateTime);', 'Duration'],
+  ['hub.convert(width, luxon.Duration);', 'The target measures something else'],
+  ['hub.convert(interval, luxon.Duration);', 'Use hub.cast()'],
+  ['hub.cast(width, luxon.Duration);', 'The target measures something else'],
   ["width.to(km, { rounding: 'floor' });", 'deprecated'],
   ["width.valueIn(km, { rounding: 'floor' });", 'deprecated'],
 ];
