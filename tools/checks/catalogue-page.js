@@ -47,7 +47,7 @@ matchFile(
   `# Units and quantities
 
 This page is generated from the source by \`npm run generate\`. Each unit is defined exactly in terms of another, except
-the dalton, which is measured. The tests hold every unit against mathjs or js-quantities. Logarithmic units, such as
+the dalton, which is measured. The tests hold every unit but the erlang, which neither has, against mathjs or js-quantities. Logarithmic units, such as
 the decibel, are not linear and so are left out.
 
 ## Units

@@ -20,7 +20,7 @@ export const fathom = namedUnit('ftm', yard.scaled(mag(2)), { prefixable: false 
 /** 22 yards. */
 export const chain = namedUnit('ch', yard.scaled(mag(22)), { prefixable: false });
 /** A quarter of a chain, 16.5 feet. */
-export const rod = namedUnit('rd', chain.scaled(mag(1, 4)), { prefixable: false });
+export const rod = namedUnit('rod', chain.scaled(mag(1, 4)), { prefixable: false });
 /** 10 chains. */
 export const furlong = namedUnit('fur', chain.scaled(mag(10)), { prefixable: false });
 /** 1760 yards. */

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
-import { delta, point, quantity } from 'measurand';
-import { B, degC, floz, h, J, K, KiB, kg, km, m, mph, N, ns, ohm, s, t, um } from 'measurand/symbols';
-import { format } from 'measurand/text';
+import { delta, mag, namedUnit, point, quantity } from 'measurand';
+import { B, degC, floz, h, J, K, KiB, kg, km, m, mph, N, ns, ohm, pt, s, t, um, wk } from 'measurand/symbols';
+import { format, parseQuantity } from 'measurand/text';
 import { unixEpoch } from 'measurand/units';
 import { expect, test } from 'vitest';
 import { codeOf } from '../../../../../test/support/refusal';
@@ -56,6 +56,17 @@ test.each([
   [quantity(-999.6, J), { prefix: 'auto', maximumFractionDigits: 0, roundingMode: 'ceil' }, '-999 J'],
   [quantity(999_600n, J), { prefix: 'auto', maximumSignificantDigits: 3 }, '1 MJ'],
   [quantity(1023.9999, KiB), { prefix: 'auto' }, '1 MiB'],
+  [quantity(0.0007, m), { roundingMode: 'trunc' }, '0.0007 m'],
+  [quantity(-0.0007, m), { roundingMode: 'ceil' }, '-0.0007 m'],
+  [quantity(0.0007, m), {}, '0.001 m'],
+  [quantity(10n ** 310n, m), { useGrouping: false }, `1${'0'.repeat(310)} m`],
+  [quantity(new Decimal('-1.234e-400'), m, decimalRep), {}, '-1.23E-400 m'],
+  [parseQuantity('7 L/100 km'), {}, '7 L/100 km'],
+  [quantity(7, ns.scaled(mag(100))), {}, '7 (100 ns)'],
+  [quantity(3, namedUnit('€', kg, { ascii: 'EUR' }).per(um)), { ascii: true }, '3 EUR/um'],
+  [quantity(1, pt), { locale: 'en-GB' }, '1 US pt'],
+  [quantity(3, wk), { locale: 'tr', unitDisplay: 'narrow' }, '3 hf.'],
+  [quantity(3, wk), { unitDisplay: 'narrow' }, '3w'],
   [quantity(0, J), { prefix: 'auto' }, '0 J'],
   [quantity(NaN, J), { prefix: 'auto' }, 'NaN J'],
 ])('%s with %o is %s', (value, options, text) => {

@@ -34,8 +34,8 @@ export interface FormatOptions
 type Value = AnyQuantity | AnyPoint;
 
 function checkUnits(units: readonly AnyUnit[], option: string): AnyUnit[] {
-  if (!Array.isArray(units) || !units.length)
-    expected(`a list such as [h, min] as the ${option} option`, units);
+  if (!Array.isArray(units)) expected(`a list such as [h, min] as the ${option} option`, units);
+  if (!units.length) fail('INVALID_VALUE', `The ${option} option is empty. List at least one unit.`);
   return Array.from(units, (unit) => checkUnit(unit));
 }
 

@@ -105,7 +105,7 @@ function widthOf(larger: AnyUnit, unit: AnyUnit): number {
   if (!isRational || factor.n % factor.d)
     fail(
       'INVALID_VALUE',
-      `A clock cannot count ${unit} in ${larger}, which is no whole number of them. Leave out clock.`,
+      `A clock needs each unit to be a whole number of the next, and ${larger} is not one of ${unit}. Leave out clock.`,
     );
   return `${factor.n / factor.d - 1n}`.length;
 }

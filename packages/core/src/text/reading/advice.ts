@@ -1,5 +1,7 @@
-// What to say about a word that names no unit. Following it must never give another amount than was meant.
+// What to say about a word that names no unit, or a unit of the wrong kind. Following it must never give another amount than was meant.
 import { compareSpecs } from '../../spec/convertibility';
+import type { QuantitySpec } from '../../spec/quantity-spec';
+import { angularMeasure } from '../../systems/isq/space-and-time';
 import type { AnyUnit } from '../../unit/unit';
 import type { Context } from './reading';
 import { findOwn, findUnit, namePrefixes, names } from './vocabulary';
@@ -27,22 +29,27 @@ function isOneEditAway(a: string, b: string): boolean {
   return x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1) || swapped === y;
 }
 
+/** The names, with or without a prefix, that a slip in the prefix or after it could have turned into the word. */
+function namesNear(word: string): string[] {
+  const stems = [...names().keys()];
+  const endings = stems.filter((name) => word.endsWith(name.slice(1)));
+  return ['', ...namePrefixes().map(([prefix]) => prefix)]
+    .flatMap((prefix) => (word.startsWith(prefix) ? stems : endings).map((name) => prefix + name))
+    .filter((name) => Math.abs(name.length - word.length) < 2);
+}
+
 /** The name that a word is one slip from, if only one unit has such a name, and it can be what the spec asks for. */
 function correctionOf(word: string, { own, spec }: Context, isAlone: boolean): string | undefined {
   if (word.length < SHORTEST_MISSPELLING || word.length > 40) return undefined;
   const lower = word.toLowerCase();
-  const starts = namePrefixes().flatMap(([start]) => (start[0] === lower[0] ? [start] : []));
-  const spellings = [
-    ...['', ...starts].flatMap((start) => [...names().keys()].map((name) => start + name)),
-    ...(own?.keys() ?? []),
-  ];
   const near = new Map<AnyUnit, string>();
-  for (const name of spellings) {
-    const unit = name[0] === lower[0] && isOneEditAway(lower, name) && (findOwn(name, own) ?? findUnit(name));
+  for (const name of [...namesNear(lower), ...(own?.keys() ?? [])]) {
+    const unit = isOneEditAway(lower, name) && (findOwn(name, own) ?? findUnit(name));
     if (unit && !near.has(unit)) near.set(unit, name);
   }
   const [only, other] = near;
-  if (!only || other) return undefined;
+  // A word with another first letter is another word: a `pinch` is no inch.
+  if (!only || other || only[1][0] !== lower[0]) return undefined;
   const kind = only[0].spec;
   // In a compound, one word does not show whether the whole would fit.
   return !spec || (isAlone && kind && compareSpecs(kind, spec) === 'implicit') ? only[1] : undefined;
@@ -57,4 +64,14 @@ export function adviceOn(word: string, context: Context, isAlone: boolean): stri
     ? `Did you mean ${correction}?`
     : 'Check its spelling and letter case, or pass it in the units option';
   return `${quoted} is no known unit${context.spec ? ` of ${context.spec}` : ''}. ${advice}`;
+}
+
+/** Between a rate of turning and a frequency, the obvious way out is wrong by 2π. */
+export function adviceOnKind(written: QuantitySpec, spec: QuantitySpec): string {
+  const hasAngle = (each: QuantitySpec): boolean => each._nested.has(angularMeasure);
+  if (!written.dimension.equals(spec.dimension) || hasAngle(written) === hasAngle(spec))
+    return `Write it with a unit of ${spec}.`;
+  return hasAngle(spec)
+    ? 'Say what is counted: rev for turns, as in rev/min, or else ° or rad.'
+    : 'To count turns, parse it with no spec, and then use div(quantity(1, rev)).';
 }

@@ -24,10 +24,11 @@ function refuseSeveral(text: string, context: Context, outcomes: Outcome[]): nev
   // A dialect or a locale may give a symbol another meaning, but not a name.
   const useNames = context.isEveryday || context.locale;
   const spellings = outcomes.slice(0, 4).map(({ unit }) => (useNames && nameOf(unit)) || unit.symbol);
-  return fail(
-    'AMBIGUOUS',
-    `${quote(text)} could be in ${spellings.join(' or ')}. Write the one that is meant.`,
-  );
+  const why =
+    new Set(spellings).size > 1
+      ? `could be in ${spellings.join(' or ')}. Write the one that is meant`
+      : 'could be several amounts. Write each number and unit in full';
+  return fail('AMBIGUOUS', `${quote(text)} ${why}.`);
 }
 
 /** `read` throws where a reading does not serve. If none does, the error is that of the one which got furthest. */

@@ -64,7 +64,7 @@ export const looseKey = (word: string): string => word.toLowerCase().replace(/\.
 
 function add(words: Words, key: string, meaning: Meaning): void {
   const known = words.get(key) ?? [];
-  if (!known.some(({ unit }) => unit === meaning.unit)) words.set(key, [...known, meaning]);
+  if (!known.some(({ unit }) => unit === meaning.unit)) words.set(key, known.concat(meaning));
 }
 
 function addPattern(patterns: Patterns, before: string, after: string, meaning: Meaning): void {
@@ -77,15 +77,8 @@ const tidy = (text: string, { digits }: Notation): string =>
   normalise(text, digits).replace(/ +/g, ' ').trim();
 
 /** The text before and after the number, or the whole text alone if it has no number. */
-function aroundNumber(parts: Intl.NumberFormatPart[], notation: Notation): string[] {
-  const pattern = parts.map(({ type, value }) =>
-    /integer|group|decimal|fraction/.test(type) ? '\0' : value,
-  );
-  return pattern
-    .join('')
-    .split(/\0+/)
-    .map((text) => tidy(text, notation));
-}
+const aroundNumber = (text: string, notation: Notation): string[] =>
+  tidy(text, notation).split(/ ?\d(?:\D?\d)* ?/);
 
 export function unitPatternsOf(locale: string, notation: Notation): UnitPatterns {
   const patterns: UnitPatterns = {
@@ -102,7 +95,7 @@ export function unitPatternsOf(locale: string, notation: Notation): UnitPatterns
       const format = new Intl.NumberFormat(locale, { style: 'unit', unit: name, unitDisplay });
       const meaning = { unit, isNarrow: unitDisplay === 'narrow', isRate: namedRates.includes(name) };
       for (const count of samples) {
-        const [before = '', after] = aroundNumber(format.formatToParts(count), notation);
+        const [before = '', after] = aroundNumber(format.format(count), notation);
         if (after === undefined) add(patterns.withoutNumber, before, { ...meaning, count });
         else addPattern(patterns.aroundNumber, before, after, meaning);
         if (before || !after || meaning.isRate) continue;
@@ -131,6 +124,25 @@ export function ratePatternsOf(locale: string, notation: Notation): Patterns {
     }
   }
   return patterns;
+}
+
+/** The words of Intl's compact notation that follow a number, and the power of ten of each: `K`, `Mio.`, `万`. */
+export function multipliersOf(locale: string, notation: Notation): Map<string, number> {
+  const multipliers: [word: string, exponent: number][] = [];
+  for (const compactDisplay of ['long', 'short'] as const) {
+    const format = new Intl.NumberFormat(locale, { notation: 'compact', compactDisplay, useGrouping: false });
+    for (let exponent = 3; exponent < 15; exponent++) {
+      for (const sample of [1, 1.5, 2, 5]) {
+        const [, whole, word] =
+          /^(\d+)(?:\D\d)? ?(\D+)$/.exec(tidy(format.format(sample * 10 ** exponent), notation)) ?? [];
+        if (whole && word) multipliers.push([word, exponent + 1 - whole.length]);
+      }
+    }
+  }
+  // Bengali has one word for two powers, which is left out.
+  const last = new Map(multipliers);
+  for (const [word, exponent] of multipliers) if (last.get(word) !== exponent) last.delete(word);
+  return last;
 }
 
 /** The longest come first. */

@@ -3,87 +3,37 @@ import { single, substitute } from '../../exact/powers';
 import { fail } from '../../support/error';
 import { julianYear, second } from '../../systems/units/index';
 import { type AnyUnit, unitOfPowers } from '../../unit/unit';
-import { lazy } from '../catalogue';
-import * as customs from './customs';
+import { calendarMeanings, unitsAmong, unitsOrRefusal } from './calendar-words';
+import {
+  customary,
+  customaryAlone,
+  customaryInCompound,
+  doubtful,
+  doubtfulAlone,
+  everyday,
+  everydayAlone,
+  everydayNonUnits,
+  keepsCase,
+  lone,
+} from './customs';
 import { looseKey, type Meaning } from './intl-patterns';
-import type { Context, Reading } from './reading';
-import { calendarWords, type Spellings, spread, unclearWords } from './spellings';
+import type { Context, Place, Reading } from './reading';
+import { unclearWords } from './spellings';
+import { carefullyRecased, isMixedCase, isUsual, recased } from './usual-symbols';
 import { findName, findOwn, findUnit, imperialOf, isPrefixedSymbol } from './vocabulary';
 
-/** Where a word stands. */
-export interface Place {
-  /** It is the whole unit. */
-  readonly isAlone: boolean;
-  /** It divides, by a slash or a negative exponent. */
-  readonly divides: boolean;
-  readonly hasExponent: boolean;
-  /** It follows the number with no space. */
-  readonly touchesNumber: boolean;
+/** Whether two meanings have one dimension. A month or a year is a time. */
+function areAlike(a: Meaning['unit'], b: Meaning['unit']): boolean {
+  const [first, other] = [a, b].map((unit) => (typeof unit === 'string' ? second : unit).dimension);
+  return !!first && !!other && first.equals(other);
 }
-
-function lookUp(spellings: () => Spellings): (word: string) => AnyUnit[] {
-  const table = lazy(() => {
-    const lists = new Map<string, AnyUnit[]>();
-    for (const [word, unit] of spread(spellings())) lists.set(word, [...(lists.get(word) ?? []), unit]);
-    return lists;
-  });
-  return (word) => table().get(word) ?? [];
-}
-
-const usual = lookUp(() =>
-  [...customs.usualSymbols()].map((symbol) => [symbol.toLowerCase(), findUnit(symbol) as AnyUnit]),
-);
-const lone = lookUp(customs.loneSymbols);
-const customaryAnywhere = lookUp(() => customs.customary().anywhere);
-const customaryAlone = lookUp(() => customs.customary().alone);
-const customaryInCompound = lookUp(() => customs.customary().inCompound);
-const everyday = lookUp(customs.everyday);
-const everydayAlone = lookUp(customs.everydayAlone);
-
-export const isUsual = (word: string): boolean => customs.usualSymbols().has(word);
-const isMixedCase = (word: string): boolean => /\p{Ll}/u.test(word) && /\p{Lu}/u.test(word);
-const isCapitals = (word: string): boolean => /\p{Lu}/u.test(word) && !/\p{Ll}/u.test(word);
-const listOf = (unit: AnyUnit | undefined): AnyUnit[] => (unit ? [unit] : []);
 
 /** An abbreviation may have full stops: `fl. oz.`, `m.p.h.` */
-const withoutStops = (word: string): string =>
-  /^(?:\p{L}\.){2,}$/u.test(word)
-    ? word.replaceAll('.', '')
-    : word.replace(/(?<=\p{L})\.(?= |$)/gu, '').replace(/^(fl|in|imp)\.(?=\p{L})/iu, '$1 ');
-
-export const refuseCalendar = (word: string): never =>
-  fail(
-    'NEEDS_CONTEXT',
-    `"${word}" has no fixed length. Use a calendar duration, or write days or Julian years if those are meant.`,
-  );
-
-/** In a rate such as mm/yr, a year is the Julian one. Elsewhere it is no unit, and a month never is. */
-export const unitsAmong = (meanings: readonly Pick<Meaning, 'unit'>[], divides: boolean): AnyUnit[] =>
-  meanings.flatMap(({ unit }) =>
-    typeof unit !== 'string' ? [unit] : unit === 'year' && divides ? [julianYear] : [],
-  );
-
-function unitsOrRefusal(word: string, meanings: readonly Pick<Meaning, 'unit'>[], place: Place): AnyUnit[] {
-  const units = unitsAmong(meanings, place.divides);
-  return meanings.length && !units.length ? refuseCalendar(word) : units;
+function withoutStops(word: string): string {
+  if (!word.includes('.')) return word;
+  if (/^(?:\p{L}\.){2,}$/u.test(word)) return word.replaceAll('.', '');
+  return word.replace(/(?<=\p{L})\.(?= |$)/gu, '').replace(/^(fl|in|imp)\.(?=\p{L})/iu, '$1 ');
 }
-
-/** The usual symbols that a word matches but for letter case or a plural. */
-export function recased(word: string, { hasExponent, isAlone }: Place): AnyUnit[] {
-  const lower = word.toLowerCase();
-  const singular = hasExponent ? undefined : customs.plural.exec(lower)?.[1];
-  // The millipascal is usual only in mPa·s.
-  const units = [...new Set(usual(singular ?? lower))].filter(({ symbol }) => !isAlone || symbol !== 'mPa');
-  // Someone who mixes cases has chosen between milli and mega.
-  const agreeing = units.filter(({ symbol }) => symbol[0] === word[0]);
-  return /^m/i.test(word) && isMixedCase(word) && agreeing.length ? agreeing : units;
-}
-
-/** `mHZ` and `Ma` show a case for the prefix, so they are not turned from milli to mega, or back. */
-const carefullyRecased = (word: string, place: Place): AnyUnit[] =>
-  recased(word, place).filter(
-    ({ symbol, _stem }) => !_stem || !/^(?:m.*[A-Z].*|M[a-z])$/.test(word) || symbol[0] === word[0],
-  );
 
 /** The locale's meanings, where they come before ours. */
 function inLocale(word: string, { locale }: Context): Meaning[] {
@@ -93,11 +43,7 @@ function inLocale(word: string, { locale }: Context): Meaning[] {
   const ours = findUnit(bare);
   if (!ours || (isPrefixedSymbol(bare) && !isUsual(bare))) return meanings;
   // Turkish `mil` is the mile. But a narrow symbol, or a word for another kind, leaves ours as it is.
-  return meanings.filter(
-    ({ unit, isNarrow }) =>
-      !isNarrow &&
-      ours.dimension?.equals((typeof unit === 'string' ? second : unit).dimension ?? ours.dimension),
-  );
+  return meanings.filter(({ unit, isNarrow }) => !isNarrow && areAlike(unit, ours));
 }
 
 function asWritten(word: string, context: Context, place: Place): AnyUnit[] {
@@ -107,8 +53,7 @@ function asWritten(word: string, context: Context, place: Place): AnyUnit[] {
   const unclear = unclearWords.find(([pattern]) => pattern.test(bare));
   if (unclear) fail('AMBIGUOUS', `"${word}" ${unclear[1]}.`);
   const unit = findUnit(word) ?? findUnit(bare);
-  const calendar = unit ? undefined : calendarWords.find(([pattern]) => pattern.test(bare));
-  return calendar ? unitsOrRefusal(word, [{ unit: calendar[1] }], place) : listOf(unit);
+  return unit ? [unit] : unitsOrRefusal(word, calendarMeanings(bare), place);
 }
 
 /** Prefixes past pico and giga, on a unit that is not usual, are an accident: `EL` and `TL` are German spoons. */
@@ -121,7 +66,7 @@ function asEveryday(word: string, context: Context, place: Place): AnyUnit[] {
   const own = [...(place.isAlone ? everydayAlone(bare) : []), ...everyday(bare.toLowerCase())];
   // `TB` stays the terabyte unless a spec asks for spoons.
   if (own.length && bare !== 'TB') return own;
-  if (customs.everydayNonUnits.test(bare)) return [];
+  if (everydayNonUnits.test(bare)) return [];
   const units = recased(bare, place);
   const written = findUnit(bare);
   if (written && (isUsual(bare) || units.includes(written))) return [written];
@@ -140,36 +85,37 @@ function asLoose(word: string, context: Context, place: Place): AnyUnit[] {
   if (findName(bare) || inLocale(word, context).length || (isUsual(bare) && !isMegaOrMilli)) return written;
   // Per annum.
   if (bare === 'a' && place.divides) return [julianYear];
-  if (!context.spec && (place.isAlone ? customs.doubtfulAlone : customs.doubtful).test(bare)) return [];
-  // `5M` is five million, and `2E` a number that was cut short.
-  const special = place.isAlone && !(place.touchesNumber && bare.length < 2) ? lone(bare) : [];
+  if (!context.spec && (place.isAlone ? doubtfulAlone : doubtful).test(bare)) return [];
+  // `5M` is five million, `2E` a number that was cut short, and `3rd` no length. Only `512Mi` is written so.
+  const special = place.isAlone && !(place.touchesNumber && !bare.endsWith('i')) ? lone(bare) : [];
   if (special.length && !context.spec) return special;
   if (bare === 'M' && place.isAlone && !context.spec) return [];
   const units = carefullyRecased(bare, place);
   const others = units.length ? units : localWords(word, context, place);
-  return [...(isCapitals(bare) && isPrefixedOrLetter(bare) ? [] : written), ...others, ...special];
+  return [...(isAccidentOfCapitals(bare) ? [] : written), ...others, ...special];
 }
 
 /** In capitals, a prefixed symbol or a single letter that is not usual is an accident: `KG/PC`, `BTU/LB/F`. */
-const isPrefixedOrLetter = (word: string): boolean => word.length < 2 || isPrefixedSymbol(word);
+const isAccidentOfCapitals = (word: string): boolean =>
+  /^\p{Lu}+$/u.test(word) && (word.length < 2 || isPrefixedSymbol(word));
 
 function asCustomary(word: string, context: Context, place: Place): AnyUnit[] {
   const { isEveryday, locale } = context;
   const bare = withoutStops(word);
-  // `5M` may be months.
-  const key = bare === 'M' && !isEveryday ? bare : bare.toLowerCase();
+  const key = keepsCase.test(bare) && !isEveryday ? bare : bare.toLowerCase();
   const first = isEveryday
     ? [...asEveryday(word, context, place), ...everyday(key)]
     : asWritten(word, context, place);
   const rare = isEveryday && (first.length || isFarFetched(bare)) ? undefined : findUnit(bare);
-  const isDeliberate = isUsual(bare) && isMixedCase(bare);
+  // Beside a locale's word of the same kind, ours has lost already.
+  const isOutranked = !rare || first.some((unit) => areAlike(unit, rare));
+  // A usual symbol in its own letter case was written on purpose: `500 nm` is no torque.
+  const isDeliberate = isUsual(bare) && /\p{Ll}/u.test(bare);
   return [
     ...first,
-    // Beside a locale's word of the same kind, ours has lost already.
-    ...listOf(rare).filter(
-      ({ dimension }) => !first.some((unit) => dimension && unit.dimension?.equals(dimension)),
-    ),
-    ...(isDeliberate ? [] : [...carefullyRecased(bare, place), ...customaryAnywhere(key)]),
+    ...(isOutranked ? [] : [rare]),
+    ...(isDeliberate ? [] : carefullyRecased(bare, place)),
+    ...(isDeliberate && isMixedCase(bare) ? [] : customary(key)),
     ...(place.isAlone ? customaryAlone(key) : customaryInCompound(key)),
     ...(bare === 'M' ? lone(bare) : []),
     ...(key === 'a' && place.divides ? [julianYear] : []),
@@ -184,18 +130,21 @@ function inRegion(unit: AnyUnit, word: string): AnyUnit {
   return unitOfPowers(substitute(unit._terms, (term) => single(imperialOf().get(term) ?? term)));
 }
 
+/** Where the locale writes `m` for a month and not for a minute, a time in `m` is not in minutes. */
+function refuseLocalCalendar(word: string, { locale, spec }: Context, place: Place): void {
+  const ours = findUnit(word);
+  if (!locale || !spec?.dimension.equals(second.dimension) || (ours && areAlike(ours, second))) return;
+  const times = locale
+    .units()
+    .words.get(word)
+    ?.filter(({ unit }) => areAlike(unit, second));
+  unitsOrRefusal(word, times ?? [], place);
+}
+
 function inPass(word: string, { context, pass }: Reading, place: Place): AnyUnit[] {
   if (pass === 'written' || pass === 'local')
     return (context.isEveryday ? asEveryday : asWritten)(word, context, place);
-  // Where the locale writes `m` for a month, a time in `m` is not in minutes.
-  const times = (context.locale?.units().words.get(word) ?? []).filter(
-    ({ unit }) => typeof unit === 'string' || unit.dimension?.equals(second.dimension),
-  );
-  if (
-    context.spec?.dimension.equals(second.dimension) &&
-    !findUnit(word)?.dimension?.equals(second.dimension)
-  )
-    unitsOrRefusal(word, times, place);
+  refuseLocalCalendar(word, context, place);
   if (pass === 'customary') return asCustomary(word, context, place);
   if (!context.isEveryday) return asLoose(word, context, place);
   const units = asEveryday(word, context, place);
@@ -204,9 +153,11 @@ function inPass(word: string, { context, pass }: Reading, place: Place): AnyUnit
 
 /** It throws for a word that is known but has no one size, such as `ton` or `month`. */
 export function meaningsOf(word: string, reading: Reading, place: Place): AnyUnit[] {
-  const { own, locale } = reading.context;
+  const { own, locale, spec } = reading.context;
   const mine = findOwn(word, own) ?? findOwn(withoutStops(word), own);
   if (mine) return [mine];
+  // `2M kWh` is two million of them.
+  if (place.leadsWord && /^[Mk]$/.test(word) && !spec) return [];
   const units = inPass(word, reading, place);
   return [...new Set(locale?.isImperial ? units.map((unit) => inRegion(unit, word)) : units)];
 }

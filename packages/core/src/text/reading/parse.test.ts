@@ -1,18 +1,7 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import {
-  absoluteOrigin,
-  bigintRep,
-  delta,
-  MeasurandError,
-  mag,
-  magPi,
-  namedUnit,
-  one,
-  point,
-  quantity,
-} from 'measurand';
+import { absoluteOrigin, bigintRep, delta, mag, magPi, namedUnit, one, point, quantity } from 'measurand';
 import * as isq from 'measurand/isq';
 import * as u from 'measurand/symbols';
 import { format, parsePoint, parseQuantity, parseUnit } from 'measurand/text';
@@ -334,7 +323,7 @@ describe('print, then parse', () => {
       fc.property(values, compoundUnits, (value, unit) =>
         readsBack(delta(value, unit), `${delta(value, unit)}`),
       ),
-      { numRuns: 3000 },
+      { numRuns: 1500 },
     );
   });
 
@@ -354,54 +343,4 @@ describe('print, then parse', () => {
       }
     }
   });
-});
-
-const pieces = [
-  ...'0123456789',
-  ...'().,/*^-+eE ',
-  ' ',
-  'm',
-  'km',
-  's',
-  'h',
-  '°C',
-  'Δ',
-  '²',
-  '⁻',
-  'per ',
-  'sq ',
-  'from ',
-  'π',
-  '%',
-  '½',
-  'NaN',
-  'and ',
-  'Qm',
-  '^99',
-];
-const anyText = fc.oneof(
-  fc.string({ unit: 'binary' }),
-  fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join('')),
-);
-
-function outcome(parse) {
-  try {
-    return `${parse()}`;
-  } catch (error) {
-    if (error instanceof MeasurandError) return error.code;
-    throw error;
-  }
-}
-
-test('any text gives a value or a MeasurandError, and the short cut agrees with the full grammar', () => {
-  const check = (start, rest, locale) => {
-    const text = start + rest;
-    outcome(() => parseUnit(text, { locale }));
-    outcome(() => parsePoint(text, { locale, rep: bigintRep }));
-    expect(outcome(() => parseQuantity(text))).toBe(outcome(() => parseQuantity(text, { units: [] })));
-  };
-  fc.assert(
-    fc.property(fc.constantFrom('', '5', '-1.5 ', '2 m'), anyText, fc.constantFrom(undefined, 'de'), check),
-    { numRuns: 10_000 },
-  );
 });

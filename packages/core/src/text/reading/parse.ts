@@ -14,6 +14,7 @@ import { expected } from '../../support/describe';
 import { fail } from '../../support/error';
 import type { AnyUnit, Unit } from '../../unit/unit';
 import { builtInOrigins } from '../catalogue';
+import { adviceOnKind } from './advice';
 import { interpret, type Outcome } from './interpret';
 import { localeOf } from './locale';
 import { type Amount, readAmount } from './read-amount';
@@ -79,7 +80,7 @@ function underSpec(text: string, reference: Reference, spec: QuantitySpec | unde
   if (measures(reference.spec, spec)) return join(spec, reference.unit);
   return fail(
     'INCOMPATIBLE',
-    `${quote(text)} measures ${memberOf(reference.spec)}, not ${spec}. Write it with a unit of ${spec}.`,
+    `${quote(text)} measures ${memberOf(reference.spec)}, not ${spec}. ${adviceOnKind(reference.spec, spec)}`,
   );
 }
 

@@ -10,7 +10,7 @@ import { foot, hour, inch, metre, minute, pound, second, stone } from '../../sys
 import { type AnyUnit, one, type Unit } from '../../unit/unit';
 import { finerUnit, unitMap } from '../../unit/unit-map';
 import { readNumber, readRecipeFraction, startsNumber } from './read-number';
-import { readPhrase, type Term } from './read-phrase';
+import { readMultiplier, readPhrase, type Term } from './read-phrase';
 import { jointAt, readUnit, refuseBrackets } from './read-unit';
 import type { Reading } from './reading';
 import { limits, type Scanner } from './scanner';
@@ -51,7 +51,7 @@ function readTerm(reading: Reading, isExact: boolean): Term {
   if (phrase) return phrase;
   const amount = (context.isEveryday ? readEverydayNumber : readNumber)(scanner, isExact);
   if (scanner.peek(/\( *[\d.]/y)) refuseBrackets(scanner, scanner.index);
-  return { amount, unit: readOptionalUnit(reading) };
+  return { amount: times(amount, readMultiplier(reading)), unit: readOptionalUnit(reading) };
 }
 
 /** The unit that custom leaves out at the end of `5'11`, `1h30` and `10 st 4`. */

@@ -44,6 +44,7 @@ function startsNumber(scanner: Scanner, unit: AnyUnit, digit: number, { start }:
   const number = scanner.text.slice(0, start);
   const touchesNumber = /\d$/.test(number) && scanner.text[start] !== ' ';
   const isAreaOrVolume = !!unit.dimension?.equals(metre.dimension) && (digit === 2 || digit === 3);
+  if (digit === 1 || !unit._symbol) return true;
   const word = plainWordAfter(scanner);
   if (word) {
     const next = findUnit(word) ?? findUnit(word.toLowerCase());

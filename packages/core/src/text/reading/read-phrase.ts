@@ -1,10 +1,10 @@
 // A number and its unit as Intl writes them in a locale, whatever their order: `saa 3`, `時速 5 キロメートル`.
-import { parseDecimal, type Ratio } from '../../exact/ratio';
+import { ONE, parseDecimal, type Ratio, ratio } from '../../exact/ratio';
 import { second } from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
+import { refuseCalendar, unitsAmong } from './calendar-words';
 import type { Meaning, Words } from './intl-patterns';
 import type { Locale } from './locale';
-import { refuseCalendar, unitsAmong } from './meanings';
 import { readNumber, startsNumber } from './read-number';
 import type { Reading } from './reading';
 import type { Scanner } from './scanner';
@@ -110,4 +110,14 @@ export function readPhrase(reading: Reading, isExact: boolean): Term | undefined
   const phrase = text.slice(start, scanner.index).trim();
   const terms = matches.filter(({ end }) => end === scanner.index).flatMap(termsOf);
   return reading.choose(phrase, terms) ?? refuseCalendar(phrase);
+}
+
+/** The factor of compact notation, as in `1.2K km`. Its letters are units too, so it is only the last resort. */
+export function readMultiplier(reading: Reading): Ratio {
+  const { scanner, context, pass } = reading;
+  if (pass !== 'customary' || !context.locale || !context.spec) return ONE;
+  const matches = entriesAt(context.locale.multipliers(), scanner.text, scanner.index);
+  const [exponent = 0, end] = reading.choose('', [...matches, [0, scanner.index]]) ?? [];
+  scanner.index = end ?? scanner.index;
+  return ratio(10n ** BigInt(exponent));
 }

@@ -3,8 +3,9 @@ import { fail } from '../../support/error';
 import { arcminute, arcsecond } from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
 import { adviceOn } from './advice';
-import { isUsual, meaningsOf, type Place, recased } from './meanings';
-import type { Reading } from './reading';
+import { meaningsOf } from './meanings';
+import type { Place, Reading } from './reading';
+import { isUsual, recased } from './usual-symbols';
 import { findOwn, findUnit } from './vocabulary';
 
 /** Where in the text a factor stands. */
@@ -35,6 +36,7 @@ function placeOf({ scanner }: Reading, position: Position, start: number): Place
     divides: position.isDivisor || !!exponent?.slice(1).some(Boolean),
     // In `2lbs3oz` the digit starts the next part.
     hasExponent: !!exponent && !(position.followsNumber && scanner.peek(/\d ?\p{L}/uy)),
+    leadsWord: isFirst && !!scanner.peek(/ +\p{L}/uy),
     touchesNumber: position.followsNumber && /\d/.test(scanner.text.charAt(start - 1)),
   };
 }
@@ -82,17 +84,13 @@ function isPair(word: string, reading: Reading, place: Place): boolean {
   if (word === 'Nm' && scanner.peek(/³|\^?3/y)) {
     fail(
       'AMBIGUOUS',
-      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³.`,
+      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³. Write N*m^3, or give your own unit.`,
     );
   }
-  if (JOINED.test(word)) {
-    // `gm-1` may be per gram.
-    if (place.hasExponent) return word === 'gm' && scanner.peek(/\^?-1|⁻¹/y) ? choose() : true;
-    return pass === 'customary' && choose();
-  }
-  // `ms-1` is a speed in a weather report, and per millisecond to UDUNITS.
-  if (/^m[sK]$/.test(word))
+  // `ms-1` is a speed in a weather report, and per millisecond to UDUNITS. `gm-1` may be per gram.
+  if (/^m[sK]$/.test(word) || (word === 'gm' && scanner.peek(/\^?-1|⁻¹/y)))
     return (pass === 'customary' ? place.divides : isNegative && !!scanner.peek(/-/y)) && choose();
+  if (JOINED.test(word)) return place.hasExponent || (pass === 'customary' && choose());
   if (findUnit(word) || !(isNegative || pass === 'customary')) return false;
   return recased(word, place).length || meaningsOf(word, reading, place).length
     ? pass !== 'written' && choose()

@@ -25,6 +25,19 @@ export interface Context {
  */
 export type Pass = 'written' | 'local' | 'loose' | 'customary';
 
+/** Where a word stands. */
+export interface Place {
+  /** It is the whole unit. */
+  readonly isAlone: boolean;
+  /** It divides, by a slash or a negative exponent. */
+  readonly divides: boolean;
+  readonly hasExponent: boolean;
+  /** It follows the number with no space. */
+  readonly touchesNumber: boolean;
+  /** It comes first, and another word follows it. */
+  readonly leadsWord: boolean;
+}
+
 interface Choice {
   readonly key: string;
   readonly pick: number;

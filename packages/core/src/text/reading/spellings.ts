@@ -2,6 +2,7 @@
 import { mag } from '../../exact/magnitude';
 import * as units from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
+import { lazy } from '../catalogue';
 
 export type Spellings = [spellings: string, unit: AnyUnit][];
 
@@ -27,7 +28,7 @@ export const otherSymbols = (): Spellings => [
   ['Nm', units.newton.mul(units.metre)],
   ['kNm', units.kilo(units.newton).mul(units.metre)],
   ['°K|° K|degK|deg K', units.kelvin],
-  ['floz|oz fl', units.usFluidOunce],
+  ['floz', units.usFluidOunce],
   ['BTU', units.britishThermalUnit],
   ['kBtu|kBTU', units.britishThermalUnit.scaled(mag(1000))],
   ['MMBTU|mmBtu|mmBTU|Dth', units.millionBtu],
@@ -50,8 +51,9 @@ export const otherSymbols = (): Spellings => [
   ['% RH|%RH|% rH|%rH', units.percent],
   ['ppmv', units.partPerMillion],
   ['ppbv', units.partPerBillion],
-  ['oz t|oz troy|troy oz', units.troyOunce],
+  ['oz troy|troy oz', units.troyOunce],
   ['cwt', units.shortHundredweight],
+  ['mpg imp|mpg Imp', units.milePerImperialGallon],
   ['kts', units.knot],
   ['Ccf|ccf|HCF', units.hundredCubicFeet],
   ['Mcf', units.thousandCubicFeet],
@@ -61,6 +63,7 @@ export const otherSymbols = (): Spellings => [
   ['gpm', units.usGallon.per(units.minute)],
   ['gph', units.usGallon.per(units.hour)],
   ['lpm', units.litre.per(units.minute)],
+  ['rps', units.revolution.per(units.second)],
   ['bpm', units.one.per(units.minute)],
   ['KB', units.kilo(units.byte)],
   ['Kb', units.kilo(units.bit)],
@@ -96,6 +99,7 @@ export const otherNames = (): Spellings => [
     'degree north|degree east|degree true|degree n|degree e|degreen|degreee|degreesn|degreese|arc degree',
     units.degree,
   ],
+  ['turn', units.revolution],
   ['arc minute', units.arcminute],
   ['arc second', units.arcsecond],
   ['amp', units.ampere],
@@ -136,17 +140,21 @@ export const unclearWords: [pattern: RegExp, advice: string][] = [
   [/^MB(?:tu|TU)$/, 'is a thousand Btu to some and a million to others. Write kBtu or MMBtu'],
 ];
 
-/** English words for what has no fixed length. */
-export const calendarWords: [pattern: RegExp, unit: 'month' | 'year'][] = [
-  [/^(?:month|mth|mo)s?$/i, 'month'],
-  [/^(?:(?:year|yr)s?|annum)$|^y$/i, 'year'],
-];
-
 /** Each spelling of a list such as `l|ℓ` with the list's value. */
 export const spread = <Value>(lists: [string, Value][]): [string, Value][] =>
   lists.flatMap(([spellings, value]) =>
     spellings.split('|').map((spelling): [string, Value] => [spelling, value]),
   );
+
+/** A table in which a word may have several meanings. It is built on first use. */
+export function lookUp(spellings: () => Spellings): (word: string) => AnyUnit[] {
+  const table = lazy(() => {
+    const lists = new Map<string, AnyUnit[]>();
+    for (const [word, unit] of spread(spellings())) lists.set(word, [...(lists.get(word) ?? []), unit]);
+    return lists;
+  });
+  return (word) => table().get(word) ?? [];
+}
 
 /** A name in the singular, and with each of its words in the plural: metres, pounds force, light years. */
 export function inflections(name: string): string[] {

@@ -84,14 +84,14 @@ export function findName(word: string): AnyUnit | undefined {
   return names().get(name) ?? prefixed(name, names(), namePrefixes());
 }
 
-/** A measure with its country before or after it: `US gal`, `UK pint`, `mpg imp`. */
+/** A measure with its country before or after it: `US gal`, `UK pint`, `mpg US`. */
 function findNational(word: string): AnyUnit | undefined {
   const [, before, measure = '', after] =
-    /^(?:(us|uk|imp|imperial) ?)?(.+?)(?: ?(us|uk|imp))?$/i.exec(word) ?? [];
+    /^(?:(US|UK|[Ii]mp(?:erial)?) ?)?(.+?)(?: ?(US|UK))?$/.exec(word) ?? [];
   const country = before && after ? undefined : (before ?? after);
   const unit = country && (symbols().get(measure) ?? findName(measure));
   if (!unit || !imperialOf().has(unit)) return undefined;
-  return /us/i.test(country) ? unit : imperialOf().get(unit);
+  return country === 'US' ? unit : imperialOf().get(unit);
 }
 
 /** `sqft`, `cuin` and their kin. */
