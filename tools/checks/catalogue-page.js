@@ -83,7 +83,8 @@ ${table(
 
 ## Constants
 
-They are in \`measurand/constants\`. Each is a unit, so it cancels exactly in a product.
+They are in \`measurand/constants\`. Each is a unit, so it cancels exactly in a product. Those that are
+measured have their CODATA 2022 values.
 
 ${table(
   ['Name', 'Symbol', 'Definition'],

@@ -88,6 +88,7 @@ test('a symbol in any letter case is read as meant, or the choices that are offe
 test.each([
   ['2 T', { dialect: 'everyday' }, /in (.*) or (.*)\. Write/, ['tbsp', 't']],
   ['5 ms-1', {}, /in (.*) or (.*)\. Write/, ['1/ms', 'm/s']],
+  ['5 ugm3', {}, /in (.*) or (.*)\. Write/, ['µg/m³', 'µg·m³']],
   ['1 J/kg K', {}, /mean (.*) or (.*)\. Add/, ['J/(kg·K)', 'J·K/kg']],
   ['1 W/m2K', {}, /mean (.*) or (.*)\. Add/, ['W/(m²·K)', 'W·K/m²']],
   ['3 tons', {}, /a (.*), a (.*) or a (.*)\. Write/, ['t', 'sh tn', 'long tn']],

@@ -51,6 +51,8 @@ export const customaryAlone = lookUp(() => [
   ['dr|dram|drams', units.usFluidDram],
   ['fps', units.foot.per(units.second)],
   ['fps|rps', units.hertz],
+  // In weather files it is the geopotential metre.
+  ['gpm', units.usGallon.per(units.minute)],
   ['mps', units.metre.per(units.second)],
   ['rpm', units.one.per(units.minute)],
 ]);

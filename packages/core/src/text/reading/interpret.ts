@@ -42,8 +42,8 @@ export function interpret<Result extends Outcome>(
     const found: Result[] = [];
     let picks: number[] | undefined = [];
     for (let attempts = 0; picks; attempts++) {
-      if (attempts === limits.readings) {
-        fail('LIMIT', `${quote(text)} has more than ${limits.readings} readings. Write standard symbols.`);
+      if (attempts === limits.readings || attempts * text.length > limits.charactersRead) {
+        fail('LIMIT', `${quote(text)} has too many words with several meanings. Write standard symbols.`);
       }
       const reading: Reading = new Reading(text, context, pass, picks);
       try {

@@ -77,8 +77,10 @@ const tidy = (text: string, { digits }: Notation): string =>
   normalise(text, digits).replace(/ +/g, ' ').trim();
 
 /** The text before and after the number, or the whole text alone if it has no number. */
-const aroundNumber = (text: string, notation: Notation): string[] =>
-  tidy(text, notation).split(/ ?\d(?:\D?\d)* ?/);
+function aroundNumber(printed: string, notation: Notation): string[] {
+  const text = tidy(printed, notation);
+  return /^(\D*?) ?\d+(?:[^\d ]\d)? ?(.*)$/.exec(text)?.slice(1) ?? [text];
+}
 
 export function unitPatternsOf(locale: string, notation: Notation): UnitPatterns {
   const patterns: UnitPatterns = {
@@ -92,7 +94,12 @@ export function unitPatternsOf(locale: string, notation: Notation): UnitPatterns
     const unit = unitNamed(name);
     if (!unit) continue;
     for (const unitDisplay of widths) {
-      const format = new Intl.NumberFormat(locale, { style: 'unit', unit: name, unitDisplay });
+      const format = new Intl.NumberFormat(locale, {
+        style: 'unit',
+        unit: name,
+        unitDisplay,
+        useGrouping: false,
+      });
       const meaning = { unit, isNarrow: unitDisplay === 'narrow', isRate: namedRates.includes(name) };
       for (const count of samples) {
         const [before = '', after] = aroundNumber(format.format(count), notation);
@@ -126,7 +133,7 @@ export function ratePatternsOf(locale: string, notation: Notation): Patterns {
   return patterns;
 }
 
-/** The words of Intl's compact notation that follow a number, and the power of ten of each: `K`, `Mio.`, `万`. */
+/** The words of Intl's compact notation that follow a number, with any space before them, and their powers of ten. */
 export function multipliersOf(locale: string, notation: Notation): Map<string, number> {
   const multipliers: [word: string, exponent: number][] = [];
   for (const compactDisplay of ['long', 'short'] as const) {
@@ -134,7 +141,7 @@ export function multipliersOf(locale: string, notation: Notation): Map<string, n
     for (let exponent = 3; exponent < 15; exponent++) {
       for (const sample of [1, 1.5, 2, 5]) {
         const [, whole, word] =
-          /^(\d+)(?:\D\d)? ?(\D+)$/.exec(tidy(format.format(sample * 10 ** exponent), notation)) ?? [];
+          /^(\d+)(?:\D\d)?(\D+)$/.exec(tidy(format.format(sample * 10 ** exponent), notation)) ?? [];
         if (whole && word) multipliers.push([word, exponent + 1 - whole.length]);
       }
     }

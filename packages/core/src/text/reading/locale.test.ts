@@ -35,6 +35,10 @@ test.each([
   expect(`${parseQuantity(text, { locale, spec })}`).toBe(expected);
 });
 
+test('a prefix is not taken for a compact number', () => {
+  expect(codeOf(() => parseQuantity('5km', { locale: 'en-GB', spec: isq.time }))).toBe('INCOMPATIBLE');
+});
+
 test('a British pint is 568.26125 mL', () => {
   expect(parseQuantity('1 pint', { locale: 'en-GB' }).toNumber(u.mL)).toBe(568.26125);
 });

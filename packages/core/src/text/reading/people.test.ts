@@ -81,7 +81,8 @@ describe("data files' notation", () => {
     /min = 1/min | #/cm3 = 1/cm³ | 1e-3 = (1/1000) | 1e-3 kg = (1/1000 kg) | 0.01 m = (1/100 m) | 10*3/uL = (1000 1/µL)
     Nm⁻¹ = N/m | Nm^2 = N·m² | Wm-2 = W/m² | kgm-2s-1 = kg/(m²·s) | µgm-3 = µg/m³ | kmh-1 = km/h | kms-1 = km/s
     cm-1 = 1/cm | ms^-1 = 1/ms | ms-1 = AMBIGUOUS | Km-1 = AMBIGUOUS | Nm3/h = AMBIGUOUS | Sm3 = SYNTAX | mg/kg-1 = SYNTAX
-    kg C m-2 = AMBIGUOUS | kg N2 = SYNTAX | m.s.l. = SYNTAX | m.p.h. = mph | ㎞/h = km/h | ㎡ = m²
+    kg C m-2 = AMBIGUOUS | ugm3 = AMBIGUOUS | # m-3 = 1/m³ | gpm = SYNTAX
+    kg N2 = SYNTAX | W/(m2 K) = W/(m²·K) | W/(m22 K) = SYNTAX | m.s.l. = SYNTAX | m.p.h. = mph | ㎞/h = km/h | ㎡ = m²
     mm/yr = mm/a_j | mm yr-1 = mm/a_j | kWh/(m2 a) = kWh/(m²·a_j) | yr = NEEDS_CONTEXT | mm/month = NEEDS_CONTEXT
     m year-1 = NEEDS_CONTEXT`);
 

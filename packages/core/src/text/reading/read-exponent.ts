@@ -65,7 +65,7 @@ export function readBareExponent(
 ): Ratio | undefined {
   const start = scanner.index;
   // `kg N2` and `kg H2` name a gas, and marks such as ° and ′ are not raised.
-  if (!/[\p{L})]$/u.test(scanner.text.slice(0, start)) || scanner.peek(/(?<=\p{L} [HN])2/uy))
+  if (!/[\p{L})%]$/u.test(scanner.text.slice(0, start)) || scanner.peek(/(?<=\p{L} [HN])2/uy))
     return undefined;
   // `mg/kg-1` says twice that it divides, and means it once.
   if (!scanner.peek(EXPONENT) || (position.isDivisor && scanner.peek(/-/y))) return undefined;

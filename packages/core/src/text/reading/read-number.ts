@@ -63,7 +63,9 @@ export function readPowerOfTen(scanner: Scanner, followsNumber: boolean): Ratio 
   const power = (exponent: number): Ratio => parseDecimal(`1e${checkExponent(scanner, exponent)}`) as Ratio;
   const marked = scanner.take(/(?:1(?:\.0*)?[eE]|10(?:\^|\*\*?))([+-]?\d+)(?![.,]?\d)|10([⁻⁺]?[⁰¹²³⁴-⁹]+)/y);
   if (marked) return power(Number(marked[1] ?? superscriptsToDigits(marked[2] ?? '')));
-  const plain = followsNumber ? null : scanner.take(/(?:10(-\d+)|10*|0\.0*1)(?![.,]?\d| *\/ *\d| +\d)/y);
+  const plain = followsNumber
+    ? null
+    : scanner.take(/(?:10(-\d+)|1\.0$|10*|0\.0*1)(?![.,]?\d| *\/ *\d| +\d)/y);
   if (!plain) return undefined;
   return plain[1] ? power(Number(plain[1])) : parseDecimal(plain[0]);
 }

@@ -116,8 +116,13 @@ export function readPhrase(reading: Reading, isExact: boolean): Term | undefined
 export function readMultiplier(reading: Reading): Ratio {
   const { scanner, context, pass } = reading;
   if (pass !== 'customary' || !context.locale || !context.spec) return ONE;
-  const matches = entriesAt(context.locale.multipliers(), scanner.text, scanner.index);
-  const [exponent = 0, end] = reading.choose('', [...matches, [0, scanner.index]]) ?? [];
-  scanner.index = end ?? scanner.index;
+  // It must not be the start of a symbol, as the k of `5km` is.
+  const matches = [...context.locale.multipliers()].filter(
+    ([word]) =>
+      scanner.text.startsWith(word, scanner.index) &&
+      !/^[a-z]{2}/i.test(scanner.text.slice(scanner.index + word.length - 1)),
+  );
+  const [word = '', exponent = 0] = reading.choose('', [...matches, ['', 0] as const]) ?? [];
+  scanner.index += word.length;
   return ratio(10n ** BigInt(exponent));
 }

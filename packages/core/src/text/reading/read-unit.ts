@@ -105,7 +105,7 @@ function startsFactor(reading: Reading, depth: number): boolean {
   const follows =
     scanner.hasMore() &&
     (startsNumber(scanner)
-      ? depth > 0
+      ? depth > 0 && !scanner.peek(/(?<=[\p{L}°′″‰])/uy)
       : !scanner.peek(/[)+,;:=~℮^⁰¹²³⁴-⁹⁻⁺-]|(?:and|from|plus) /y) && !jointAt(reading));
   scanner.index = start;
   return follows;
@@ -140,7 +140,7 @@ function refuseElement({ scanner, pass }: Reading): void {
 }
 
 /** What stands for one before a slash: `1/s`, `#/cm³`. */
-const NUMBER_OF_THINGS = /1(?= *(?:\/(?! *\d)|$))|(?:#|counts?|particles)(?= *\/)/y;
+const NUMBER_OF_THINGS = /1(?= *(?:\/(?! *\d)|$))|(?:#|counts?|particles)(?= *\/| +\p{L}+-\d)/uy;
 
 function readProduct(reading: Reading, position: Position): Product {
   const { scanner } = reading;

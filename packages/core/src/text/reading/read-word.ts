@@ -73,6 +73,24 @@ function firstOfPair(word: string): string | undefined {
   return undefined;
 }
 
+/** `Nm3` is also the normal cubic metre, and `ugm3` is µg/m³ in a name that cannot hold a slash. */
+function refuseUnclearPower(word: string, first: string, { scanner }: Reading, place: Place): void {
+  if (word === 'Nm' && scanner.peek(/³|\^?3/y)) {
+    fail(
+      'AMBIGUOUS',
+      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³. Write N*m^3, or give your own unit.`,
+    );
+  }
+  const digit = (JOINED.test(word) || word === 'ms') && !place.divides && scanner.peek(/[23](?= *$)/y)?.[0];
+  if (!digit) return;
+  const last = `${word.slice(first.length)}^${digit}`;
+  const product = word === 'ms' ? `ms^${digit}` : `${first}*${last}`;
+  fail(
+    'AMBIGUOUS',
+    `${scanner.quoted} could be in ${first}/${last} or ${product}. Write the one that is meant.`,
+  );
+}
+
 /**
  * Whether to read a word as two symbols, so that an exponent binds to the last: `Nm⁻¹`, `kgm-3`. The scanner is at
  * the end of the word.
@@ -81,12 +99,6 @@ function isPair(word: string, reading: Reading, place: Place): boolean {
   const { scanner, pass } = reading;
   const choose = (): boolean => reading.choose(word, [false, true]) === true;
   const isNegative = place.hasExponent && !!scanner.peek(EXPONENT)?.slice(1).some(Boolean);
-  if (word === 'Nm' && scanner.peek(/³|\^?3/y)) {
-    fail(
-      'AMBIGUOUS',
-      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³. Write N*m^3, or give your own unit.`,
-    );
-  }
   // `ms-1` is a speed in a weather report, and per millisecond to UDUNITS. `gm-1` may be per gram.
   if (/^m[sK]$/.test(word) || (word === 'gm' && scanner.peek(/\^?-1|⁻¹/y)))
     return (pass === 'customary' ? place.divides : isNegative && !!scanner.peek(/-/y)) && choose();
@@ -112,6 +124,7 @@ export function readName(reading: Reading, position: Position): AnyUnit | undefi
     const word = scanner.text.slice(start, end).replace(/ +/g, ' ');
     const place = placeOf(reading, position, start);
     const first = findOwn(word, context.own) ? undefined : firstOfPair(word);
+    if (first) refuseUnclearPower(word, first, reading, place);
     if (first && isPair(word, reading, place)) {
       scanner.index = start + first.length;
       return reading.choose(first, meaningsOf(first, reading, { ...place, isAlone: false, divides: false }));

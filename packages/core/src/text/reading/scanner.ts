@@ -10,6 +10,8 @@ export const limits = {
   decimalExponent: 1000,
   parts: 10,
   readings: 64,
+  /** The readings of one pass, times the length of the text. */
+  charactersRead: 4000,
 } as const;
 
 export function checkText(text: string): string {

@@ -11,7 +11,7 @@ const usualSymbols: () => ReadonlySet<string> = lazy(
     new Set(
       `nm um µm mm cm dm m km in ft yd mi nmi ha ac
       ng ug µg mcg mg g gm kg t lb lbs oz ozt st cwt
-      ul uL µl µL ml mL cl cL dl dL l L hl hL cc cbm gal qt pt floz fl_oz tsp tbsp bbl CCF MCF cfm gpm gph lpm
+      ul uL µl µL ml mL cl cL dl dL l L hl hL cc cbm gal qt pt floz fl_oz tsp tbsp bbl CCF MCF cfm gph lpm
       ns us µs ms msec s sec secs min mins h hr hrs d wk Hz kHz MHz GHz THz rpm bpm mph kph kmh kmph kn kts mpg
       µA mA A µV mV V kV VAC VDC mAh Ah mΩ Ω kΩ MΩ mohm kohm Mohm pF nF uF µF µH mH uS µS mS µT
       mW W kW MW GW TW mWh Wh kWh MWh GWh TWh VA kVA MVA VAh kVAh kvar Mvar varh kvarh hp
