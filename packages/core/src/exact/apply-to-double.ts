@@ -101,22 +101,31 @@ export function applyToDouble(map: Affine, x: number): number {
   return register[0];
 }
 
-/** `applyToDouble` for each of `input`, with the map's fields read once. */
-export function applyToEach(
-  map: Affine,
-  input: ArrayLike<number>,
-  output: { [index: number]: number },
-): void {
+type Column = { [index: number]: number };
+
+/** Converts the short decimals from `start` on, and gives the index of the first value that is not one. */
+function applyWhileShort(map: Affine, input: ArrayLike<number>, output: Column, start: number): number {
   const { wholeFactor, wholeShift, wholeDivisor, millionthsLimit } = map;
-  for (let index = 0, { length } = input; index < length; index++) {
+  let index = start;
+  for (const { length } = input; index < length; index++) {
     const x = input[index] as number;
     const millionths = toMillionths(x);
-    if (isShortDecimal(x, millionths, millionthsLimit) && x !== 0) {
-      output[index] = (millionths * wholeFactor + wholeShift) / wholeDivisor;
+    if (!isShortDecimal(x, millionths, millionthsLimit) || x === 0) break;
+    output[index] = (millionths * wholeFactor + wholeShift) / wholeDivisor;
+  }
+  return index;
+}
+
+/** `applyToDouble` for each of `input`. Runs of short decimals are quicker in a loop without the kernel's call. */
+export function applyToEach(map: Affine, input: ArrayLike<number>, output: Column): void {
+  for (let index = 0, { length } = input; index < length; ) {
+    const x = input[index] as number;
+    if (isShortDecimal(x, toMillionths(x), map.millionthsLimit) && x !== 0) {
+      index = applyWhileShort(map, input, output, index);
     } else {
       register[0] = x;
       applyToRegister(map);
-      output[index] = register[0];
+      output[index++] = register[0];
     }
   }
 }
