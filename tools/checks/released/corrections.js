@@ -13,7 +13,7 @@ const parseCorrections = [
   {
     reason: 'In a bracketed divisor, the 2 of m2 was read as a factor. It is an exponent.',
     matches: ({ text, was, now }) =>
-      /\/\(.*\p{L}2/u.test(text) && !now.code && divisorOf(now) < divisorOf(was),
+      /\/\(.*[\p{L}%]2/u.test(text) && !now.code && divisorOf(now) < divisorOf(was),
   },
   {
     reason: 'Under en-GB, the pint, quart, gallon and fluid ounce were the US ones. They are imperial.',

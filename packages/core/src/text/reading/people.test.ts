@@ -150,6 +150,7 @@ describe('the everyday dialect', () => {
     `750 ML = 750 mL | 30 gr = 30 g | 500 Mg = 500 mg | 250 calories = 250 kcal | 250 Cal = 250 kcal | 1 PT = 1 pt
     5 MW = 5 MW | 60w = 60 W | 16 gb = 16 GB | 2 kilos = 2 kg | 5'11" = 71 in | 9-inch = 9 in | 5 N m = 5 N·m
     2 x 125 g = 250 g | 6×330ML = 1980 mL | 2 x 10^3 g = 2000 g | 20 x 30 cm = AMBIGUOUS | 2 400g = AMBIGUOUS
+    2 x 4 = AMBIGUOUS
     1-1/2 cups = 1.5 cup | 1-½ cups = 1.5 cup | 1 and 1/2 cups = 1.5 cup | 2/4 cup = 0.5 cup | 11/2 cups = AMBIGUOUS
     1-2 cups = SYNTAX | 1/2-1 cup = SYNTAX | 1 cup plus 2 tbsp = 18 tbsp | 4oz 110g = AMBIGUOUS | 1 cup 8 fl oz = AMBIGUOUS
     230 V ac = 230 V | 230 V~ = 230 V | 500 g net = 500 g | 500 g ℮ = 500 g | 100 g bar = SYNTAX | 2 cups flour = SYNTAX

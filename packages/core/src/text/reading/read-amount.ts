@@ -172,13 +172,12 @@ export function readAmount(reading: Reading, rep: Rep): Amount {
   const reference = terms
     .map(({ unit }) => referenceFor(unit, context.spec))
     .reduce((a, b) => plan(a, b).reference);
-  if (count && reference.dimension.equals(metre.dimension)) {
+  if (count && (reference.unit === one || reference.dimension.equals(metre.dimension))) {
     fail(
       'AMBIGUOUS',
-      `${scanner.quoted} could be a count of lengths or the two sides of something. Parse each one.`,
+      `${scanner.quoted} could be a count of things or the two sides of something. Parse each one.`,
     );
   }
-  const maps = terms.map(({ unit }) => unitMap(unit, reference.unit));
   const total = terms.reduce(
     (sum, { amount, unit }) => plus(sum, applyExactly(unitMap(unit, reference.unit), amount)),
     ZERO,
@@ -186,7 +185,7 @@ export function readAmount(reading: Reading, rep: Rep): Amount {
   return {
     size: count ? times(count, total) : total,
     isNegative: sign === '-' || !!terms[0].isNegative,
-    isRational: maps.every(({ rational }) => rational),
+    isRational: terms.every(({ unit }) => unitMap(unit, reference.unit).rational),
     reference,
   };
 }
