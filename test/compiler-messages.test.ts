@@ -70,7 +70,7 @@ test('the troubleshooting page quotes each message as it starts, with … for wh
   const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
   pageMistakes.forEach((mistake, index) => {
     const pattern = oneLine(quotations[index])
-      .replace(/[.|(){}[\]]/g, '\\$&')
+      .replace(/[.?*+|(){}[\]]/g, '\\$&')
       .replace(/ ?… ?/g, '.*');
     expect(oneLine(messageOf(mistake))).toMatch(new RegExp(`^${pattern}`));
   });
