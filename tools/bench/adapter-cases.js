@@ -43,11 +43,15 @@ const asDuration = (...fields) => ({
 const toMillis = asDuration('days', 'hours', 'minutes', 'milliseconds');
 const toSeconds = asDuration('days', 'hours', 'minutes', 'seconds');
 
-/** The two cases of a type and a `common` one. `read` and `write` are by hand, and `sample` makes an input. */
-function eachWay(name, common, { traits, target, read, write, sample = write }) {
+/**
+ * The two cases of a type and a `common` one. `read` and `write` are by hand, and `sample` makes an input. What
+ * the two sides write is compared through the hub, or through `readBack`.
+ */
+function eachWay(name, common, { traits, target, read, write, sample = write, readBack }) {
   const hub = createHub(common.traits, traits);
   const commonTarget = common.target;
   const same = (a, b) => assert.deepEqual(common.key(a), common.key(b));
+  const back = readBack ?? ((value) => hub.convert(value, commonTarget));
   const reading = () =>
     beside({
       values: common.values().map((value) => sample(value)),
@@ -60,7 +64,7 @@ function eachWay(name, common, { traits, target, read, write, sample = write }) 
       values: common.values(),
       ours: (value) => hub.convert(value, target),
       peer: write,
-      check: (a, b) => same(hub.convert(a, commonTarget), hub.convert(b, commonTarget)),
+      check: (a, b) => same(back(a), back(b)),
     });
   return [
     [`${name} → ${common.name}`, 'hand-written', reading],
@@ -204,6 +208,7 @@ export const cases = [
     traits: adapters.postgres,
     target: adapters.postgres.timestamptz,
     read: (text) => Instant.from(text),
+    readBack: (text) => Instant.from(text),
     write: (t) => t.toString(),
     sample: (t) => t.toString().replace('T', ' ').replace('Z', '+00'),
   }),

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { measure } from 'mitata';
 
 export const COUNT = 1024;
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
 /** The same varied inputs in every run, from a linear congruential generator. */
 export function inputs(make, count = COUNT) {
@@ -37,7 +38,7 @@ export const medianPair = (pairs) => pairs.toSorted(([a, b], [c, d]) => a / b - 
 /** Nanoseconds for each item of two batches, which take turns. */
 export async function race(batches, count) {
   const rounds = [];
-  for (let round = 0; round < 21; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const pair = [];
     for (const batch of batches)
       pair.push((await measure(batch, { min_cpu_time: 3e7, min_samples: 2 })).p50 / count);
