@@ -18,8 +18,13 @@ const oldestPeers = ['luxon', 'mathjs', 'moment', 'dayjs', '@js-joda/core'].map(
 }));
 
 // These libraries keep plugins, zones and settings in their modules, so each such file needs a process of its own.
-// The other files share theirs, and load the model and the large libraries once.
-const isolated = ['packages/adapter-{dayjs,js-joda,luxon,moment}/src/**/*.test.ts', 'test/time/**/*.test.ts'];
+// So does a test that needs caches which no other has flooded. The other files share theirs, and so load
+// the model and the large libraries once.
+const isolated = [
+  'packages/adapter-{dayjs,js-joda,luxon,moment}/src/**/*.test.ts',
+  'test/time/**/*.test.ts',
+  'test/values-are-data.test.ts',
+];
 const ofCompiler = ['test/{compiler-messages,types-match-run-time}.test.ts'];
 
 export default defineConfig({

@@ -2,7 +2,7 @@
 //   dist/       ES modules, which Node and bundlers load for both `import` and `require`
 //   dist/cjs/   CommonJS for loaders such as Jest's, and the declarations
 // `--no-types` leaves out the declarations, for a quicker build.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -84,12 +84,30 @@ const outsideTypesAsEsm = {
   },
 };
 
+/**
+ * A user's compiler can write out an inferred type only through an entry that it has loaded. So an entry loads
+ * those that export the types in which its own are written: core's root and, for an adapter, the traits.
+ */
+function importsForNaming(source) {
+  const homes = /packages[\\/]adapter-/.test(source)
+    ? ['@measurand/core', '@measurand/traits']
+    : ['@measurand/core'];
+  return homes
+    .filter((home) => sourceOf.get(home) !== source)
+    .map((home) => {
+      const own = Object.keys(entries).find((entry) => entries[entry] === sourceOf.get(home));
+      return `import '${own ? `./${own}.js` : home}';\n`;
+    })
+    .join('');
+}
+
 /** Both formats share one set of declarations, so a value has one type in a project that mixes them. */
 async function writeDeclarations() {
   const types = await bundle('.d.ts', dts(), outsideTypesAsEsm);
   await types.write({ dir: 'dist/cjs', entryFileNames: '[name].d.ts', chunkFileNames: 'chunks/[name].ts' });
-  for (const entry of Object.keys(entries)) {
-    writeFileSync(`dist/${entry}.d.ts`, `export * from './cjs/${entry}.js';\n`);
+  for (const [entry, source] of Object.entries(entries)) {
+    appendFileSync(`dist/cjs/${entry}.d.ts`, importsForNaming(source));
+    writeFileSync(`dist/${entry}.d.ts`, `${importsForNaming(source)}export * from './cjs/${entry}.js';\n`);
   }
 }
 

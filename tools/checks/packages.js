@@ -73,13 +73,14 @@ await step('measurand/duration loads without the model', () => {
 });
 
 // Each library is the oldest that the package allows.
-for (const [name, own] of [
+for (const [name, own, options] of [
   ['temporal', pinned('temporal-polyfill')],
   ['luxon', ['luxon@3.3.0', '@types/luxon@3.4.0']],
   ['mathjs', ['mathjs@14.0.0']],
   ['moment', ['moment@2.29.4']],
   ['dayjs', ['dayjs@1.11.13']],
-  ['js-joda', ['@js-joda/core@5.6.0']],
+  // This version's own declarations name a member twice.
+  ['js-joda', ['@js-joda/core@5.6.0'], { skipLibCheck: true }],
   ['date-fns', []],
   ['postgres', []],
 ]) {
@@ -88,10 +89,10 @@ for (const [name, own] of [
     () => {
       const whole = project([rootTarball(), ...own]);
       whole.runs(name, /^6$/);
-      whole.typeChecks([`${name}.ts`]);
+      whole.typeChecks([`${name}.ts`], options);
       const scoped = project([...tarballsOf('core', 'traits', `adapter-${name}`), ...own], { scoped: true });
       scoped.runs(name, /^6$/);
-      scoped.typeChecks([`${name}.ts`], {}, [compilers[7]]);
+      scoped.typeChecks([`${name}.ts`], options, [compilers[7]]);
     },
   );
 }

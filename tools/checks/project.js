@@ -39,7 +39,7 @@ const scopedNameOf = (specifier) =>
   [...sourceOf].find(([name, source]) => name.startsWith('@') && source === sourceOf.get(specifier))[0];
 
 /** Rewrites a program for the scoped packages. */
-const toScoped = (source) => source.replace(/(?<=')measurand(\/[\w-]+)?(?=')/g, scopedNameOf);
+const toScoped = (source) => source.replace(/(?<=['"])measurand(\/[\w-]+)?(?=['"])/g, scopedNameOf);
 
 export const compilers = {
   5.9: join(root, 'node_modules/typescript/bin/tsc'),
