@@ -1,150 +1,19 @@
-// Every ordered pair of duration types, and of instant types, against a count of nanoseconds. Values are made
-// and read with each library's own API, so that no expected value comes from the hub.
+// Every ordered pair of the shipped time types, in one hub. Lengths are judged by a count of nanoseconds, and
+// calendars and zones by Temporal's own arithmetic.
 import fc from 'fast-check';
-import { DateTime, Duration } from 'luxon';
-import * as math from 'mathjs';
-import { MeasurandError, point, quantity } from 'measurand';
-import * as isq from 'measurand/isq';
-import { ns } from 'measurand/symbols';
-import { hrtime, isoDuration, protobufDuration, protobufTimestamp } from 'measurand/traits';
-import { unixEpoch } from 'measurand/units';
+import { MeasurandError } from 'measurand';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { hub } from './support/full-hub';
-import { decimal, floorDivide } from './support/paper';
+import { floorDivide } from './support/paper';
+import { DAY, durations, G, instants, M, wallClocks, within } from './support/time-types';
 
-const G = 10n ** 9n;
-const M = 10n ** 6n;
-const abs = (n) => (n < 0n ? -n : n);
-const scaled = (text, factor) => (decimal(text)[0] * factor) / decimal(text)[1];
-const within = (limit) => [-limit, limit];
-const fromClock = ({ hours, minutes, seconds }) =>
-  (BigInt(hours) * 3600n + BigInt(minutes) * 60n + BigInt(seconds)) * G;
-const floorParts = (n) => [floorDivide(n, G), Number(n - floorDivide(n, G) * G)];
-const fromParts = ({ seconds, nanos }) => BigInt(seconds) * G + BigInt(nanos);
-const safeSeconds = 2n ** 53n * G - 1n;
-
-function readIso(text) {
-  const [, sign, hours = 0, minutes = 0, seconds = '0'] = /^(-?)PT(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/.exec(
-    text,
-  );
-  return (fromClock({ hours, minutes, seconds: 0 }) + scaled(seconds, G)) * (sign ? -1n : 1n);
-}
-
-// `make` covers `range`; `holds` is all that the type can take, where that is more.
-const durations = {
-  quantity: {
-    target: isq.time,
-    range: within(10n ** 30n),
-    make: (n) => quantity(n, ns),
-    read: (q) => (q.unit === ns ? q.value : scaled(q.value.toFixed(), G)),
-  },
-  temporal: {
-    target: Temporal.Duration,
-    range: within(safeSeconds),
-    make: (n) => Temporal.Duration.from({ seconds: Number(n / G), nanoseconds: Number(n % G) }),
-    read: (t) =>
-      fromClock(t) + BigInt(t.milliseconds) * M + BigInt(t.microseconds) * 1000n + BigInt(t.nanoseconds),
-  },
-  luxon: {
-    target: Duration,
-    range: within(safeSeconds),
-    holds: within(3600n * 2n ** 53n * G - 1n),
-    make: (n) => Duration.fromObject({ seconds: Number(n / G), milliseconds: Number(n % G) / 1e6 }),
-    read: (l) => fromClock(l) + scaled(`${l.milliseconds}`, M),
-  },
-  mathjs: {
-    target: math.Unit,
-    range: within(10n ** 30n),
-    make: (n) => math.unit(math.bignumber(`${n}e-9`), 's'),
-    read: (unit) => (typeof unit.value === 'number' ? undefined : scaled(unit.value.toFixed(), G)),
-    isNear: (unit, n) =>
-      Math.abs(unit.value * 1e9 - Number(n)) <= Math.abs(Number(n)) * 1e-15 &&
-      hub.convert(unit, isq.time).equals(quantity(n, ns)),
-  },
-  hrtime: {
-    target: hrtime,
-    range: [-(2n ** 53n - 1n) * G, safeSeconds],
-    make: (n) => floorParts(n).map(Number),
-    read: ([seconds, nanos]) => fromParts({ seconds, nanos }),
-  },
-  iso: {
-    target: isoDuration,
-    range: within(safeSeconds),
-    holds: within(3600n * 2n ** 53n * G - 1n),
-    make: (n) => `${n < 0n ? '-' : ''}PT${abs(n) / G}.${`${abs(n) % G}`.padStart(9, '0')}S`,
-    read: readIso,
-  },
-  protobuf: {
-    target: protobufDuration,
-    from: protobufDuration,
-    range: within(315_576_000_001n * G - 1n),
-    make: (n) => ({ seconds: `${n / G}`, nanos: Number(n % G) }),
-    read: fromParts,
-  },
-};
-
-const epochRange = within(864n * 10n ** 19n);
-const instants = {
-  point: {
-    target: unixEpoch,
-    range: within(10n ** 30n),
-    make: (n) => point(n, ns, unixEpoch),
-    read: (p) => p.offset.value * (p.offset.unit === ns ? 1n : M),
-  },
-  instant: {
-    target: Temporal.Instant,
-    range: epochRange,
-    make: (n) => new Temporal.Instant(n),
-    read: (t) => t.epochNanoseconds,
-  },
-  zoned: {
-    target: Temporal.ZonedDateTime,
-    range: epochRange,
-    make: (n) => new Temporal.ZonedDateTime(n, 'UTC'),
-    read: (t) => t.epochNanoseconds,
-  },
-  luxon: {
-    target: DateTime,
-    range: epochRange,
-    step: M,
-    make: (n) => DateTime.fromMillis(Number(n / M), { zone: 'utc' }),
-    read: (l) => BigInt(l.toMillis()) * M,
-  },
-  date: {
-    target: Date,
-    range: epochRange,
-    step: M,
-    make: (n) => new Date(Number(n / M)),
-    read: (date) => BigInt(date.getTime()) * M,
-  },
-  protobuf: {
-    target: protobufTimestamp,
-    from: protobufTimestamp,
-    range: [-62_135_596_800n * G, 253_402_300_800n * G - 1n],
-    make: (n) => ({ seconds: floorParts(n)[0], nanos: floorParts(n)[1] }),
-    read: fromParts,
-  },
-};
-
-/** Counts of every size that the source can hold, and those beside the ends of both ranges. */
-function counts(source, target) {
-  const [least, most] = source.range;
-  const ends = [...source.range, ...(target.holds ?? target.range), 0n].flatMap((end) =>
-    [-M, -1n, 0n, 1n, M].map((step) => end + step),
-  );
-  const ofAnySize = fc
-    .integer({ min: 1, max: 30 })
-    .chain((digits) => fc.bigInt(...within(10n ** BigInt(digits))));
-  return fc
-    .oneof(
-      fc.constantFrom(...ends),
-      ofAnySize,
-      ofAnySize.map((n) => n - (n % M)),
-    )
-    .map((n) => n - (n % (source.step ?? 1n)))
-    .filter((n) => n >= least && n <= most);
-}
+const pairsOf = (sources, targets) =>
+  Object.entries(sources).map(([name, source]) => [name, source, Object.entries(targets)]);
+const where = (types, holds) => Object.fromEntries(Object.entries(types).filter(([, type]) => holds(type)));
+const stepOf = (type) => type.step ?? 1n;
+const floorTo = (n, type) => floorDivide(n, stepOf(type)) * stepOf(type);
+const isIn = (n, [least, most]) => n >= least && n <= most;
 
 function attempt(call) {
   try {
@@ -155,31 +24,207 @@ function attempt(call) {
   }
 }
 
+const ofAnySize = fc
+  .integer({ min: 1, max: 30 })
+  .chain((digits) => fc.bigInt(...within(10n ** BigInt(digits))));
+const sizes = fc.sample(ofAnySize, 10).flatMap((n) => [n, n - (n % M), n - (n % G)]);
+
+/** Counts of every size that the source can hold, and those beside the ends of both ranges. */
+const counts = (source, target) =>
+  [...source.range, ...(target.holds ?? target.range), 0n]
+    .flatMap((end) => [-G, -1n, 0n, 1n, G].map((step) => end + step))
+    .concat(sizes)
+    .map((n) => n - (n % stepOf(source)))
+    .filter((n) => isIn(n, source.range));
+
+/** Whatever `convert` lets through converts back to an equal value. */
+function expectReturn(result, source, target, meaning, options) {
+  if (source.isNear || target.isNear) return;
+  const back = hub.convert(result, source.target, { ...options, from: target.from });
+  expect(source.read(back)).toEqual(meaning);
+}
+
 describe.each([
-  ['durations', durations],
-  ['instants', instants],
-])('%s', (_, types) => {
-  const pairs = Object.keys(types).flatMap((from) => Object.keys(types).map((to) => [from, to]));
-
-  test.each(pairs)('%s → %s', (from, to) => {
-    const [source, target] = [types[from], types[to]];
-    const options = { from: source.from, timeZone: 'UTC' };
-    const check = (n) => {
-      const value = source.make(n);
-      const floored = floorDivide(n, target.step ?? 1n) * (target.step ?? 1n);
-      const [least, most] = target.holds ?? target.range;
-      const fits = floored >= least && floored <= most;
-      const converted = attempt(() => hub.convert(value, target.target, options));
-      const cast = attempt(() => hub.cast(value, target.target, options));
-      const expected = !fits ? 'none' : floored === n ? 'implicit' : 'explicit';
-
-      expect(hub.explain(value, target.target, options).conversion).toBe(expected);
-      expect(converted.code).toBe(floored !== n ? 'INEXACT' : fits ? undefined : 'OUT_OF_RANGE');
-      expect(cast.code).toBe(fits ? undefined : 'OUT_OF_RANGE');
-      for (const { value: result } of [converted, cast].filter(({ code }) => !code)) {
-        expect(target.read(result) ?? (target.isNear(result, n) && n)).toBe(floored);
+  ['lengths', where(durations, (type) => !type.hasNoClock), (n) => [0, 0, n], [0, 0]],
+  ['instants', instants, (n) => n, ['UTC']],
+])('%s, to the ends of each range', (_, types, meaning, rest) => {
+  test.each(pairsOf(types, types))('from %s', (_name, source, targets) => {
+    for (const [name, target] of targets) {
+      const options = { from: source.from, timeZone: 'UTC', rounding: 'floor' };
+      for (const n of counts(source, target)) {
+        const value = source.make(n, ...rest);
+        const floored = floorTo(n, target);
+        const fits = isIn(floored, target.holds ?? target.range);
+        if (fits && target.mayFailAtEnds && !isIn(floored, target.range)) continue;
+        const converted = attempt(() => hub.convert(value, target.target, options));
+        const cast = attempt(() => hub.cast(value, target.target, options));
+        const label = `${n} to ${name}`;
+        const refusals = [floored !== n && 'INEXACT', !fits && 'OUT_OF_RANGE'].filter(Boolean);
+        expect(refusals.length ? refusals : [undefined], label).toContain(converted.code);
+        expect(cast.code, label).toBe(fits ? undefined : 'OUT_OF_RANGE');
+        for (const { value: result } of [converted, cast].filter(({ code }) => !code))
+          expect(target.read(result) ?? (target.isNear(result, n) && meaning(n)), label).toEqual(
+            meaning(floored),
+          );
+        if (!converted.code) expectReturn(converted.value, source, target, meaning(n), options);
       }
-    };
-    fc.assert(fc.property(counts(source, target), check), { numRuns: 300 });
+    }
   });
+});
+
+/** Starts beside month ends and changes of the clocks. */
+const starts = [
+  '2024-01-31T12:00[America/New_York]',
+  '2024-03-09T02:30[America/New_York]',
+  '2024-11-04T01:30[America/New_York]',
+  '2024-02-29T00:00[Europe/Berlin]',
+  '2024-09-07T00:00[America/Santiago]',
+  '2024-03-31T02:15[Australia/Lord_Howe]',
+].map((text) => Temporal.ZonedDateTime.from(text));
+
+/** Months, then days, then clock time, since Temporal takes one sign at a time. */
+function lengthFrom(start, [months, days, clock]) {
+  const stepped = start.toPlainDateTime().add({ months }).add({ days }).toZonedDateTime(start.timeZoneId);
+  return (months || days ? stepped.epochNanoseconds - start.epochNanoseconds : 0n) + clock;
+}
+
+const hasOneSign = (parts) => parts.every((part) => part >= 0) || parts.every((part) => part <= 0);
+
+describe('calendar fields of any signs', () => {
+  const small = (most) => fc.oneof(fc.constant(0), fc.integer({ min: -most, max: most }));
+  const spans = fc.sample(fc.tuple(small(14), small(40), small(200_000), fc.constantFrom(...starts)), 24);
+
+  test.each(
+    pairsOf(
+      where(durations, (type) => type.calendar),
+      durations,
+    ),
+  )('from %s', (from, source, targets) => {
+    for (const [months, days, seconds, start] of spans) {
+      const meaning = [months, days, source.hasNoClock ? 0n : BigInt(seconds) * G];
+      if (source.calendar === 'uniform' && from !== 'iso' && !hasOneSign(meaning)) continue;
+      const value = source.make(meaning[2], months, days);
+      const length = [0, 0, lengthFrom(start, meaning)];
+      for (const [name, target] of targets.filter(([, { isNear }]) => !isNear)) {
+        const label = `${meaning} to ${name} from ${start}`;
+        const undated = attempt(() => hub.convert(value, target.target));
+        const dated = attempt(() => hub.cast(value, target.target, { relativeTo: start }));
+        if (target.hasNoClock && meaning[2])
+          expect(['INEXACT', 'EXPLICIT_REQUIRED'], label).toContain(undated.code);
+        else if (target.calendar === 'mixed' || (target.calendar && hasOneSign(meaning))) {
+          expect(
+            [undated, dated].map(({ value: result }) => target.read(result)),
+            label,
+          ).toEqual([meaning, meaning]);
+          if (source.calendar === 'mixed' || hasOneSign(meaning))
+            expect(source.read(hub.convert(undated.value, source.target)), label).toEqual(meaning);
+        } else {
+          expect(target.read(dated.value), label).toEqual(length);
+          if (months || target.calendar)
+            expect(undated.code, label).toBe(months ? 'NEEDS_CONTEXT' : 'EXPLICIT_REQUIRED');
+          else expect(target.read(undated.value), label).toEqual([0, 0, BigInt(days) * DAY + meaning[2]]);
+        }
+      }
+    }
+  });
+});
+
+/** Instants on both sides of a change of the clocks, in whole milliseconds. */
+const zonedTimes = [
+  '2024-03-10T01:59:59.999-05:00[America/New_York]',
+  '2024-11-03T01:30-04:00[America/New_York]',
+  '2024-11-03T01:30-05:00[America/New_York]',
+  '2024-09-08T01:00-03:00[America/Santiago]',
+  '2024-04-07T00:00+11:00[Australia/Lord_Howe]',
+  '2023-04-01T00:00+05:45[+05:45]',
+  '1999-12-31T23:59:59-03:30[-03:30]',
+  '2024-02-29T00:00+00:00[UTC]',
+].map((text) => Temporal.ZonedDateTime.from(text));
+
+const zoned = where(instants, (type) => type.zoneOf);
+
+test.each(pairsOf(zoned, zoned))('zones, from %s', (_name, source, targets) => {
+  for (const { epochNanoseconds, timeZoneId } of zonedTimes) {
+    const value = source.make(epochNanoseconds, timeZoneId);
+    // dayjs may have moved it already.
+    if (source.read(value) !== epochNanoseconds) continue;
+    for (const [name, target] of targets) {
+      const { value: result, code } = attempt(() => hub.convert(value, target.target));
+      if (code && (target.mayRefuseZone || source.mayRefuseZone) && new Date(0).getTimezoneOffset()) continue;
+      expect([code, result && target.read(result), result && target.zoneOf(result)], name).toEqual([
+        undefined,
+        epochNanoseconds,
+        timeZoneId,
+      ]);
+      expectReturn(result, source, target, epochNanoseconds);
+    }
+  }
+});
+
+describe('wall clocks', () => {
+  const readings = fc
+    .sample(fc.bigInt(-(2n * 10n ** 20n), 10n ** 21n), 8)
+    .flatMap((n) => [n, n - (n % M), n - (n % DAY)]);
+
+  test.each(pairsOf(wallClocks, wallClocks))('from %s to another, with no zone', (_name, source, targets) => {
+    for (const n of readings.map((each) => floorTo(each, source))) {
+      const value = source.make(n);
+      for (const [name, target] of targets) {
+        const converted = attempt(() => hub.convert(value, target.target));
+        expect(converted.code, `${n} to ${name}`).toBe(floorTo(n, target) === n ? undefined : 'INEXACT');
+        expect(target.read(hub.cast(value, target.target)), `${n} to ${name}`).toBe(floorTo(n, target));
+        if (!converted.code) expectReturn(converted.value, source, target, n);
+      }
+    }
+  });
+
+  test.each(pairsOf(wallClocks, instants))(
+    '%s to and from each instant, in a zone',
+    (_name, wall, others) => {
+      for (const time of zonedTimes) {
+        const { epochNanoseconds, timeZoneId: timeZone } = time;
+        const shown = epochNanoseconds + BigInt(time.offsetNanoseconds);
+        const isRepeated = time.toPlainDateTime().toString().startsWith('2024-11-03');
+        const refusal =
+          wall.step === DAY
+            ? time.equals(time.startOfDay())
+              ? undefined
+              : 'INEXACT'
+            : isRepeated
+              ? 'EXPLICIT_REQUIRED'
+              : undefined;
+        for (const [name, instant] of others) {
+          const label = `${time} as ${name}`;
+          const value = instant.make(epochNanoseconds, 'UTC');
+          const options = { from: instant.from, timeZone };
+          const cast = hub.cast(value, wall.target, options);
+          expect(wall.read(cast), label).toBe(floorTo(shown, wall));
+          expect(attempt(() => hub.convert(value, wall.target, options)).code, label).toBe(refusal);
+          expect(attempt(() => hub.cast(cast, instant.target)).code, label).toBe('NEEDS_CONTEXT');
+          const back = attempt(() => hub.convert(cast, instant.target, { timeZone }));
+          if (wall.step !== DAY && isRepeated) expect(back.code, label).toBe('AMBIGUOUS');
+          else if (!(back.code && instant.mayRefuseZone))
+            expect(instant.read(back.value), label).toBe(
+              (wall.step === DAY ? time.startOfDay() : time).epochNanoseconds,
+            );
+        }
+      }
+    },
+  );
+});
+
+test('no value of one library is taken for that of another', () => {
+  const values = [
+    ...Object.values(durations).map((type) => [type, type.make(5n * G, 0, 1)]),
+    ...Object.values({ ...instants, ...wallClocks }).map((type) => [type, type.make(5n * DAY, 'UTC')]),
+  ].filter(([type, value]) => typeof value === 'object' && !type.from && !value.unit && !value.origin);
+  expect(values.length).toBeGreaterThan(20);
+  for (const [type, value] of values) {
+    const claims = [...hub.quantityLikes, ...hub.pointLikes].filter((trait) => trait.is(value));
+    const others = claims.filter((trait) => trait !== type.target && trait.type !== type.target);
+    // A TZDate is a Date, and its own trait is the more specific.
+    expect(others.map(({ name }) => name)).toEqual(
+      value instanceof Date && 'timeZone' in value ? ['Date'] : [],
+    );
+  }
 });

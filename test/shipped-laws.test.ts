@@ -4,6 +4,7 @@ import { checkQuantityLike, checkQuantityPointLike } from 'measurand/laws';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { hub } from './support/full-hub';
+import { DAY, durations, G, instants, wallClocks } from './support/time-types';
 
 const millis = [-8.64e15, -1500, 0, 1, 1_700_000_000_123, 8.64e15];
 const nanos = [-(10n ** 21n) - 1n, -1n, 0n, 1_700_000_000_123_456_789n];
@@ -69,12 +70,22 @@ const pointSamples = new Map([
   ],
 ]);
 
+/** A few values of a type that has no samples above, made with its own API. */
+function made(trait, types, ...fields) {
+  const type = Object.values(types).find(({ target }) => target === trait || target === trait.type);
+  return fields.map((each) => type.make(...each));
+}
+
 test.each(hub.quantityLikes)('the quantity trait $name keeps the laws', (trait) => {
-  expect(checkQuantityLike(trait, quantitySamples.get(trait.name))).toEqual([]);
+  const samples =
+    quantitySamples.get(trait.name) ??
+    made(trait, durations, [0n, 0, 0], [90n * G, 0, 2], [-86_401n * G, 0, -1]);
+  expect(checkQuantityLike(trait, samples)).toEqual([]);
 });
 
 test.each(hub.pointLikes)('the point trait $name keeps the laws', (trait) => {
-  expect(
-    checkQuantityPointLike(trait, pointSamples.get(trait.name), { options: { timeZone: 'UTC' } }),
-  ).toEqual([]);
+  const samples =
+    pointSamples.get(trait.name) ??
+    made(trait, { ...instants, ...wallClocks }, [-DAY, 'UTC'], [19_000n * DAY, '+05:45']);
+  expect(checkQuantityPointLike(trait, samples, { options: { timeZone: 'UTC' } })).toEqual([]);
 });

@@ -1,7 +1,12 @@
-import { MeasurandError } from '@measurand/core';
+import { MeasurandError, type QuantityLike } from '@measurand/core';
 import type { DurationTrait, InstantTrait } from '@measurand/traits';
 import { type Duration, type DurationInput, duration } from './duration';
+import { type Interval, interval } from './interval';
 import { type ZonedDate, type ZonedDateClass, zonedDateTrait } from './tz-date';
+
+type IntervalTrait = QuantityLike<
+  Omit<NonNullable<DurationTrait<Interval, never>['~types']>, 'imports'> & { imports: 'explicit' }
+>;
 
 type Members = {
   /** The plain Duration objects of date-fns, which have no class to be the target. */
@@ -11,12 +16,12 @@ type Members = {
 /** The traits that `dateFnsAdapter` makes. `Class` is `never` if it was given no TZDate. */
 export type DateFnsAdapter<Class extends ZonedDateClass = never> = Members &
   ([Class] extends [never]
-    ? readonly [Members['duration']]
-    : readonly [Members['duration'], InstantTrait<ZonedDate, InstanceType<Class>, Class>]);
+    ? readonly [Members['duration'], IntervalTrait]
+    : readonly [Members['duration'], IntervalTrait, InstantTrait<ZonedDate, InstanceType<Class>, Class>]);
 
 /**
  * Traits for the Duration objects of date-fns and, if it is given, for the TZDate of @date-fns/tz, in both
- * directions. For a plain Date, add `date` from `measurand/traits`.
+ * directions, and for the length of an Interval as an explicit import. For a plain Date, add `date` from `measurand/traits`.
  *
  * @example
  * const dateFns = dateFnsAdapter({ TZDate });
@@ -32,5 +37,7 @@ export function dateFnsAdapter(classes: { readonly TZDate?: ZonedDateClass } = {
       'INVALID_DEFINITION',
       "dateFnsAdapter takes { TZDate } from '@date-fns/tz', or nothing.",
     );
-  return Object.assign(TZDate ? [duration, zonedDateTrait(TZDate)] : [duration], { duration });
+  return Object.assign(TZDate ? [duration, interval, zonedDateTrait(TZDate)] : [duration, interval], {
+    duration,
+  });
 }

@@ -20,6 +20,7 @@ export { isoDuration } from './text/iso-duration';
 export { isoInstant, isoWallClock } from './text/iso-times';
 export { protobufJsonDuration } from './text/protobuf-json-duration';
 export { timeSpan } from './text/time-span';
+export type { TimeTraitTypes } from './time/definition';
 export { type DurationTrait, defineDuration } from './time/duration/define-duration';
 export type { DurationFields } from './time/fields';
 export type { WallClock } from './time/instant/civil';
@@ -27,3 +28,4 @@ export { defineInstant, type InstantToWrite, type InstantTrait } from './time/in
 export { defineWallClock } from './time/instant/define-wall-clock';
 export type { ZoneFields } from './time/instant/time';
 export type { ZoneRules } from './time/instant/zones';
+export type { DurationOptions, ResolutionOptions, ZoneOptions } from './time/options';

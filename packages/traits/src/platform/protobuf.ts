@@ -1,5 +1,5 @@
 import type { QuantityLike, QuantityPointLike } from '@measurand/core';
-import type { TimeTypes } from '../time/definition';
+import type { TimeTraitTypes } from '../time/definition';
 import { defineDuration } from '../time/duration/define-duration';
 import { defineInstant } from '../time/instant/define-instant';
 import type { DurationOptions, ResolutionOptions } from '../time/options';
@@ -31,7 +31,7 @@ type Int64Options = {
   readonly int64?: 'bigint' | 'string' | 'number' | undefined;
 };
 
-type Types<TypeName, Options, Root extends string> = TimeTypes<
+type Types<TypeName, Options, Root extends string> = TimeTraitTypes<
   Message<TypeName>,
   Written<bigint>,
   never,
@@ -121,6 +121,8 @@ export const protobufTimestamp = defineInstant({
   is: (value, loosely): value is Message => isMessage(value, 'google.protobuf.Timestamp', !!loosely),
   recognises: 'objects',
   optionKeys: ['int64'],
+  // A bare `{ seconds: 5 }` is far likelier that library's duration.
+  yieldsTo: ['date-fns Duration'],
   resolution: 'nanosecond',
   range: FOUR_DIGIT_YEARS,
   read: (message) => ({

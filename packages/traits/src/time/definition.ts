@@ -52,8 +52,8 @@ export interface CommonDefinition<T, Class> {
   readonly forms?: readonly FormAccess<T>[];
 }
 
-/** What the compiler knows of a time trait. */
-export type TimeTypes<Input, Output, Class, ImportOptions, ExportOptions, Root extends string> = {
+/** What the compiler knows of a time trait. It appears in the declarations of a program that exports a hub. */
+export type TimeTraitTypes<Input, Output, Class, ImportOptions, ExportOptions, Root extends string> = {
   input: Input;
   output: Output;
   type: Class;

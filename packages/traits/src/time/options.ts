@@ -7,8 +7,6 @@ type Singular<Name> = Name extends `${infer Unit}s` ? Unit : never;
 /** A unit as Temporal names it, such as `'hour'` or `'hours'`. */
 export type TimeUnit = FieldName | Singular<FieldName>;
 
-// The option types are aliases, which the compiler can write out in the declarations of a user who exports a hub.
-
 /** Options of a call that has a wall clock at one end, or a zone at the other. */
 export type ZoneOptions = {
   /** A name such as `Europe/Paris`, or an offset such as `+03:00`. */
@@ -17,6 +15,7 @@ export type ZoneOptions = {
   readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 };
 
+/** Options of any call with a time trait at either end. */
 export type ResolutionOptions = {
   /** A coarser resolution than the target's own. `convert` refuses what it would cut, and `cast` rounds. */
   readonly smallestUnit?: TimeUnit | undefined;

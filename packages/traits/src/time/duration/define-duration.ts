@@ -20,7 +20,7 @@ import {
   rangeTest,
   readWith,
   stepOf,
-  type TimeTypes,
+  type TimeTraitTypes,
   unitOfStep,
   withReason,
   wrap,
@@ -50,7 +50,7 @@ import { clockOf, spanOf } from './span';
 
 /** The trait that `defineDuration` makes. `Output` is `never` for a type that is a source only. */
 export type DurationTrait<Input, Output = Input, Class = never> = QuantityLike<
-  TimeTypes<Input, Output, Class, DurationOptions, DurationOptions, string>
+  TimeTraitTypes<Input, Output, Class, DurationOptions, DurationOptions, string>
 >;
 
 interface DurationDefinition<T, Class, Name extends FieldName, Output> extends CommonDefinition<T, Class> {
@@ -100,6 +100,13 @@ class Passed implements Source {
 export interface DurationForm extends FormAccess<unknown, unknown, Source, TimeOptions> {
   readonly shape: Shape;
   readonly range: Range | undefined;
+}
+
+/** An object with only unknown keys would otherwise pass for zero. */
+function isFields(fields: DurationFields): boolean {
+  if (typeof fields !== 'object' || !fields) return false;
+  if (fields.seconds !== undefined || fields.milliseconds !== undefined) return true;
+  return fieldNames.some((name) => name in fields) || 'quarters' in fields || !Object.keys(fields).length;
 }
 
 function shapeOf(definition: AnyDefinition): Shape {
@@ -192,7 +199,7 @@ export function defineDuration(definition: AnyDefinition): Trait {
 
   function readSource(value: unknown): Converted<Passed> {
     const { value: fields, reason, conversion } = readWith(read, value);
-    need(definition, typeof fields === 'object' && fields, 'read to return fields, such as { seconds: 5 }');
+    need(definition, isFields(fields), 'read to return fields, such as { seconds: 5 }');
     if (range) checkRange(fields);
     return { conversion, value: new Passed(fields, shape.isLength, value, shape), reason };
   }

@@ -5,6 +5,7 @@ import {
   type DurationFields,
   HOURS,
   MONTHS,
+  type Part,
   partsOf,
   showFields,
   termOf,
@@ -74,7 +75,10 @@ function spanOfFractions(fields: DurationFields, isLength: boolean, options: Tim
     return asHours(fields, options);
 
   const counts = zeros();
-  for (const part of parts) if (part.field < HOURS || !isLength) counts[part.field] = wholePart(part);
+  // A clock count that no double holds is left to be balanced.
+  const staysPut = ({ field, count }: Part): boolean =>
+    field < HOURS || (!isLength && Math.abs(Number(count)) < 2 ** 52);
+  for (const part of parts.filter(staysPut)) counts[part.field] = wholePart(part);
   const splitsYear = parts.some((part) => (part.field === YEARS || part.each > 1) && hasFraction(part));
   if (splitsYear) counts[YEARS] = asNumber(months.n / months.d / 12n);
   counts[MONTHS] = asNumber(months.n / months.d) - at(counts, YEARS) * 12;

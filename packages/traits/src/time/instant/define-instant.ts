@@ -8,7 +8,7 @@ import {
   rangeTest,
   readWith,
   stepOf,
-  type TimeTypes,
+  type TimeTraitTypes,
   wrap,
 } from '../definition';
 import type { ResolutionOptions, TimeOptions, ZoneOptions } from '../options';
@@ -22,7 +22,7 @@ import { fixedOffset, offsetAt, systemZoneName, type Zone, type ZoneRules } from
 
 /** The trait of an instant or a wall clock. `Output` is `never` for a type that is a source only. */
 export type InstantTrait<Input, Output = Input, Class = never, Options = ZoneOptions> = QuantityPointLike<
-  TimeTypes<Input, Output, Class, Options & ResolutionOptions, Options & ResolutionOptions, 'unixEpoch'>
+  TimeTraitTypes<Input, Output, Class, Options & ResolutionOptions, Options & ResolutionOptions, 'unixEpoch'>
 >;
 
 /** An instant to write, already rounded to the type's resolution and within its range. */
