@@ -26,6 +26,7 @@ const quantitySamples = new Map([
       { seconds: 1 / 3 },
     ].map((fields) => Duration.fromObject(fields)),
   ],
+  ['date-fns Interval', [{ start: 0, end: new Date(5) }]],
   ['luxon.Interval', [Interval.fromDateTimes(utc(0), utc(5))]],
   [
     'math.Unit',

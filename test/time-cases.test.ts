@@ -104,7 +104,7 @@ describe('a day from 2024-03-10 in New York is 23 hours', () => {
 });
 
 test("mathjs's month does not stand for a calendar's", () => {
-  expect(codeOf(() => hub.quantity(math.unit('1 month'), spring))).toBe('INCOMPATIBLE');
+  expect(codeOf(() => hub.quantity(math.unit('1 month'), spring))).toBe('INVALID_VALUE');
 });
 
 test('types of one resolution agree on a point in days', () => {
@@ -116,9 +116,14 @@ test('types of one resolution agree on a point in days', () => {
 });
 
 test('date keeps the digits of a PreciseDate, and the zone of a TZDate', () => {
-  for (const text of ['2019-02-08T10:34:07.123456789Z', '1969-12-31T23:59:59.000000001Z']) {
-    expect(`${onlyDate.convert(new PreciseDate(text), Temporal.Instant)}`).toBe(text);
-    expect(codeOf(() => onlyDate.convert(new PreciseDate(text), Date))).toBe('INEXACT');
+  const beforeEpoch = new PreciseDate(-1);
+  beforeEpoch.setNanoseconds(999_999);
+  for (const [text, precise] of [
+    ['2019-02-08T10:34:07.123456789Z', new PreciseDate('2019-02-08T10:34:07.123456789Z')],
+    ['1969-12-31T23:59:59.999999999Z', beforeEpoch],
+  ]) {
+    expect(`${onlyDate.convert(precise, Temporal.Instant)}`).toBe(text);
+    expect(codeOf(() => onlyDate.convert(precise, Date))).toBe('INEXACT');
   }
   expect(
     codeOf(() => onlyDate.convert(new PreciseDate('2019-02-08T10:34:07.123456789012Z'), Temporal.Instant)),

@@ -1,11 +1,11 @@
 import type { Quantity } from '@measurand/core';
 import type { time } from '@measurand/core/isq';
-import { type Ratio, ratio, roundTo } from '../../traits/src/time/exact';
+import { decimal, type Ratio, ratio, roundTo } from '../../traits/src/time/exact';
 import { type FieldName, MONTHS, partsOf, showFields, termOf } from '../../traits/src/time/fields';
 import { sumOf } from '../../traits/src/time/noise';
 import { refuse } from '../../traits/src/time/refuse';
 import { fieldsOf } from './fields';
-import { isModelValue, readQuantity } from './quantity';
+import { isModelValue, paperValue, readQuantity } from './quantity';
 import { millisecondsOfShortText } from './short-text';
 
 /**
@@ -25,9 +25,9 @@ const isQuantity = (value: unknown): value is Parameters<typeof readQuantity>[0]
   typeof value === 'object' && !!value && isModelValue(value);
 
 /** In nanoseconds. */
-function lengthOf(duration: unknown): Ratio {
+function lengthOf(duration: unknown, meaningOf: (count: number) => Ratio): Ratio {
   if (isQuantity(duration)) {
-    const [count, size] = readQuantity(duration);
+    const [count, size] = readQuantity(duration, meaningOf);
     return ratio(count.n * size.n, count.d * size.d);
   }
   const fields = fieldsOf(duration);
@@ -57,7 +57,7 @@ function toDouble(n: bigint, d: bigint): number {
 export function toMilliseconds(duration: DurationInput): number {
   const quick = typeof duration === 'string' ? millisecondsOfShortText(duration) : duration;
   if (Number.isFinite(quick)) return quick as number;
-  const { n, d } = lengthOf(duration);
+  const { n, d } = lengthOf(duration, paperValue);
   const milliseconds =
     d === 1n && Number.isSafeInteger(Number(n)) ? Number(n) / 1e6 : toDouble(n, d * 1_000_000n);
   return Number.isFinite(milliseconds)
@@ -73,11 +73,11 @@ export function toMilliseconds(duration: DurationInput): number {
  * toNanoseconds('PT1.000000001S'); // 1000000001n
  */
 export function toNanoseconds(duration: DurationInput): bigint {
-  const length = lengthOf(duration);
+  const length = lengthOf(duration, decimal);
   const nearest = roundTo(length, 1n, 'halfEven');
   if (nearest * length.d === length.n) return nearest;
   // As in the hub, a number of a unit stands for the nanosecond that converts back to it.
-  const size = isQuantity(duration) && readQuantity(duration)[1];
+  const size = isQuantity(duration) && readQuantity(duration, decimal)[1];
   if (size && toDouble(nearest * size.d, size.n) === (duration as { value: unknown }).value) return nearest;
   return refuse(
     'INEXACT',

@@ -26,15 +26,18 @@ function fractionOf(text: string): Ratio {
 }
 
 /** As in any conversion, a double means its decimal if that has at most 15 digits, and otherwise its bits. */
-function paperValue(count: number): Ratio {
+export function paperValue(count: number): Ratio {
   if (Number(count.toPrecision(15)) === count) return decimal(count);
   let d = 1n;
-  for (; (count * Number(d)) % 1; d *= 2n);
-  return ratio(BigInt(count * Number(d)), d);
+  for (; count % 1; d *= 2n) count *= 2;
+  return ratio(BigInt(count), d);
 }
 
-/** Its number, and the nanoseconds in its unit. */
-export function readQuantity(quantity: AnyQuantity): [count: Ratio, size: Ratio] {
+/** Its number, and the nanoseconds in its unit. `meaningOf` says what a double means. */
+export function readQuantity(
+  quantity: AnyQuantity,
+  meaningOf: (count: number) => Ratio,
+): [count: Ratio, size: Ratio] {
   const { value, unit, scale = '1', origin } = quantity.toJSON() as Stored;
   const powers = new Map([['s', -1]]);
   for (const { power, definition } of unit) {
@@ -53,7 +56,7 @@ export function readQuantity(quantity: AnyQuantity): [count: Ratio, size: Ratio]
   }
   const count =
     typeof quantity.value === 'number'
-      ? paperValue(checkCount(quantity.value, 'number') as number)
+      ? meaningOf(checkCount(quantity.value, 'number') as number)
       : fractionOf(`${value}`);
   return [count, ratio(n * 1_000_000_000n, d)];
 }

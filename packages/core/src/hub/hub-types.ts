@@ -142,7 +142,13 @@ type RootOf<T, Value> =
     ? Root
     : Extract<SourceOf<T, Value, 'point'>['root'], string>;
 
-export type ImportedQuantity<T, Value> = Quantity<SpecOf<T, Value, 'quantity'>, RepOf<T, Value, 'quantity'>>;
+/** A spec that is known only at run time carries its way out into the compiler's messages. */
+type Hinted<S> = QuantitySpec extends S ? S & { readonly '~needsSpec'?: 'Use hub.convert(value, spec)' } : S;
+
+// The conditional makes the compiler print the quantity, and not this alias.
+export type ImportedQuantity<T, Value> = [T] extends [unknown]
+  ? Quantity<Hinted<SpecOf<T, Value, 'quantity'>>, RepOf<T, Value, 'quantity'>>
+  : never;
 export type ImportedPoint<T, Value> = QuantityPoint<
   SpecOf<T, Value, 'point'>,
   RepOf<T, Value, 'point'>,

@@ -18,7 +18,10 @@ export type Refused<Why extends string, Accepted> = Accepted | Mistake<Why>;
 /** Any value. Naming the traits' own types lets a literal such as `[1, 0]` take its type from them. */
 export type AnyValue<T> = Importable<T, Role> | NonNullable<unknown> | null | undefined;
 
-export type KnownTarget<T> = Refused<'This hub has no trait for the target. Add its adapter', HubTarget<T>>;
+// The conditional makes the compiler print the reason, and not this alias.
+export type KnownTarget<T> = [T] extends [unknown]
+  ? Refused<'This hub has no trait for the target. Add its adapter', HubTarget<T>>
+  : never;
 
 type OfRole<T, R> =
   | ('point' extends R ? Importable<T, 'point'> | AnyPoint : never)

@@ -44,8 +44,10 @@ export function checkKeys(options: object, known: readonly string[]): void {
   }
 }
 
-/** The options of a class or a prototype, as own fields. A date is refused: it would pass as no options at all. */
-function flattened(options: object, registry: Registry): object {
+/** The options as own fields, with those of a class or a prototype. A date is refused: it would pass as none. */
+export function ownOptions(options: Call, registry: Registry): Call {
+  roundingOf(options);
+  if (Object.getPrototypeOf(options) === Object.prototype) return options;
   const isValue =
     options instanceof Date ||
     brand in options ||
@@ -63,10 +65,8 @@ function flattened(options: object, registry: Registry): object {
 
 /** `fallback` is the rounding of an explicit call that names none, and `undefined` in an implicit call. */
 export function callFor(options: Call, fallback: RoundingMode | undefined, registry: Registry): Call {
-  const rounding = roundingOf(options);
-  const own = Object.getPrototypeOf(options) === Object.prototype ? options : flattened(options, registry);
-  const call: Call & { rounding: unknown; [hubKey]?: unknown } = { rounding: undefined, ...own };
-  call.rounding = fallback && (rounding ?? fallback);
+  const call: Call & { rounding: unknown; [hubKey]?: unknown } = { rounding: undefined, ...options };
+  call.rounding = fallback && (options.rounding ?? fallback);
   call[hubKey] = registry.hub;
   return call;
 }

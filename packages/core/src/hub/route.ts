@@ -7,7 +7,7 @@ import { QuantitySpec } from '../spec/quantity-spec';
 import { fail, MeasurandError } from '../support/error';
 import { agreedResult } from './agreement';
 import type { Call } from './call';
-import { callFor, checkKeys } from './options';
+import { callFor, checkKeys, ownOptions } from './options';
 import { identityOf, type Registry } from './registry';
 import type { Trait } from './trait';
 import { type Source, type Target, travel } from './travel';
@@ -57,9 +57,10 @@ export function route(
   registry: Registry,
   value: unknown,
   targets: readonly Target[],
-  options: Call | undefined,
+  given: Call | undefined,
   explicit: boolean,
 ): unknown {
+  const options = given === undefined ? undefined : ownOptions(given, registry);
   const target = targets[0] as Target;
   const sources = sourcesOf(registry, value, options?.from, target.role);
   const source = sources[0] as Source;

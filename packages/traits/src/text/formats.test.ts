@@ -194,7 +194,7 @@ describe('any input gives a value that round-trips, or a MeasurandError', () => 
     ...seeds,
     ...fc.sample(fc.string({ unit: 'binary', maxLength: 8 }), 50),
     ...fc
-      .sample(fc.tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 2 })), 1500)
+      .sample(fc.tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 2 })), 4000)
       .map(([seed, edits]) =>
         edits.reduce(
           (text, [at, cut, added]) =>
@@ -216,7 +216,7 @@ describe('any input gives a value that round-trips, or a MeasurandError', () => 
   }
 
   const meaningOf = (text, from) => {
-    const options = { from, relativeTo: '2024-03-09T12:00[America/New_York]', timeZone: 'UTC' };
+    const options = { from, months: 'mean', timeZone: 'UTC' };
     return attempt(() =>
       (from.role === 'point' ? hub.point(text, options) : hub.quantity(text, options)).valueIn(ns),
     )?.[0];

@@ -126,6 +126,29 @@ export function readWith<T, Data>(read: (value: T) => MaybeExplicit<Data>, value
   return wrap(read(value));
 }
 
+/**
+ * A trait that is spread into another may have a function replaced, and its forms must not go round that one. So
+ * each of these declines unless the trait that it is called on still has the original.
+ */
+export function whileUnchanged(
+  form: FormAccess,
+  reads: (trait: Trait) => boolean,
+  writes: (trait: Trait) => boolean,
+): FormAccess {
+  const { read, write } = form;
+  return {
+    ...form,
+    read(this: Trait, value, options) {
+      return reads(this) ? read?.(value, options) : undefined;
+    },
+    write:
+      write &&
+      function (this: Trait, data, options) {
+        return writes(this) ? write(data, options) : undefined;
+      },
+  };
+}
+
 export const SPLITS_NANOSECOND = 'it has a fraction of a nanosecond';
 
 /** A trait's import: whole nanoseconds, with the exact amount beside them if that has a fraction. */

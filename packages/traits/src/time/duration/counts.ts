@@ -118,15 +118,18 @@ export function withDate(date: readonly number[], clock: Counts): Counts {
 
 /**
  * `counts` with `length` as its clock time. Each clock field stays where it was, if the signs allow and what is
- * carried into its minutes or seconds leaves them below `limit`.
+ * carried into its minutes or seconds does not take them up to `limit`. With no limit, any such carry balances it.
  */
-export function withClock(counts: Counts, length: bigint, limit = 0): Counts {
+export function withClock(counts: Counts, length: bigint, limit?: number): Counts {
   const left = length - lengthFrom(counts, HOURS);
   const rest = countsOfLength(left);
   const sums = counts.map((count, field) => count + at(rest, field));
   // 59.99999999999999 seconds are a minute, not 60 seconds.
   const overflows = [MINUTES, SECONDS].some(
-    (field) => counts[field] && rest[field] && Math.abs(at(sums, field)) >= limit,
+    (field) =>
+      counts[field] &&
+      rest[field] &&
+      (!limit || (Math.abs(at(counts, field)) < limit && Math.abs(at(sums, field)) >= limit)),
   );
   const isKept =
     !overflows && !hasMixedSigns([...counts, Number(left)], HOURS) && sums.every(Number.isSafeInteger);

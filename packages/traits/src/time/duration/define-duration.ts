@@ -22,6 +22,7 @@ import {
   stepOf,
   type TimeTraitTypes,
   unitOfStep,
+  whileUnchanged,
   withReason,
   wrap,
 } from '../definition';
@@ -97,7 +98,7 @@ class Passed implements Source {
 }
 
 /** The kit's own form, which also says what a type holds. */
-export interface DurationForm extends FormAccess<unknown, unknown, Source, TimeOptions> {
+export interface DurationForm extends FormAccess<unknown, unknown, Passed, TimeOptions> {
   readonly shape: Shape;
   readonly range: Range | undefined;
 }
@@ -241,21 +242,12 @@ export function defineDuration(definition: AnyDefinition): Trait {
   const fromNumericalValue = (_: bigint, options: TimeOptions, length: Quantity<QuantitySpec, bigint>) =>
     writeSource(new Passed(named(countsOfLength(length.valueIn(nanosecond))), true), options);
 
-  // A trait that is spread into another may have a function replaced, which its forms must not go round.
   const ownForm: DurationForm = {
     form: 'kitDuration',
     shape,
     range,
-    read(this: QuantityLike, value) {
-      return this.toNumericalValue === toNumericalValue ? readSource(value) : undefined;
-    },
-    write:
-      write &&
-      function (this: QuantityLike, source, options) {
-        return this.fromNumericalValue === fromNumericalValue
-          ? writeSource(source as Passed, options)
-          : undefined;
-      },
+    read: readSource,
+    write: write && writeSource,
   };
 
   const sharedForm = calendarDuration<unknown, TimeOptions, TimeOptions>({
@@ -269,17 +261,21 @@ export function defineDuration(definition: AnyDefinition): Trait {
       write && isCalendar ? (fields, options) => writeSource(new Passed(fields, false), options) : undefined,
   });
 
+  const reads = (trait: Trait): boolean => (trait as QuantityLike).toNumericalValue === toNumericalValue;
+  const writes = (trait: Trait): boolean => (trait as QuantityLike).fromNumericalValue === fromNumericalValue;
   return defineQuantityLike({
     ...common,
     name,
     reference: nanosecond,
     rep: bigintRep,
-    forms: [...(definition.forms ?? []), ownForm as FormAccess, sharedForm],
+    forms: [...(definition.forms ?? []), ownForm as FormAccess, sharedForm].map((form) =>
+      whileUnchanged(form, reads, writes),
+    ),
     toNumericalValue,
     fromNumericalValue: write && fromNumericalValue,
     // The hub rounds a quantity once, to the step that it is written in.
     referenceFor(this: QuantityLike, options: TimeOptions) {
-      if (this.fromNumericalValue !== fromNumericalValue) return this.reference;
+      if (!writes(this)) return this.reference;
       const smallest = unitOption(options, 'smallestUnit') ?? NANOSECONDS;
       const step = Math.max(shape.step, sizeOf(smallest));
       // Days are rounded on the calendar.

@@ -1,6 +1,6 @@
 // Fits any duration to what a target holds: its fields, its signs and its resolution.
 import { SPLITS_NANOSECOND } from '../definition';
-import { lossOf } from '../exact';
+import { isMultiple, lossOf } from '../exact';
 import {
   DAYS,
   type DurationFields,
@@ -193,6 +193,9 @@ export function fit(given: Source, shape: Shape, options: TimeOptions): Span {
   let span = withinDateFields(source, shape, options);
   if (shape.signs !== 'mixed' && (span.exact || hasMixedSigns(span.counts)))
     span = withOneSign(span, source.fields, options);
-  if (!isOnSteps(span, step)) span = roundClock(span, step, source.fields, shape.name, options);
+  // What the target's own step divides needs only folding.
+  const needsRounding =
+    !isOnSteps(span, step) && (step > shape.step || !isMultiple(clockOf(span), BigInt(step)));
+  if (needsRounding) span = roundClock(span, step, source.fields, shape.name, options);
   return reason ? { counts: span.counts, reason } : span;
 }

@@ -15,7 +15,7 @@ import { type second, unixEpoch } from '@measurand/core/units';
 import { defineQuantityPointLike } from '../../define-trait';
 import { epochMilliseconds } from '../../forms/epoch-milliseconds';
 import { type ZonedInstant, zonedInstant } from '../../forms/zoned-instant';
-import { inNanoseconds, nanosecond, type Range, unitOfStep, withReason } from '../definition';
+import { inNanoseconds, nanosecond, type Range, unitOfStep, whileUnchanged, withReason } from '../definition';
 import type { TimeOptions } from '../options';
 import { fitInstant, forTimes, stepFor } from './fit';
 import { type Time, timeOfMilliseconds, timeOfNanoseconds } from './time';
@@ -37,7 +37,7 @@ export interface PointParts extends Pick<TimeForm, 'holds' | 'zoneRules'> {
   /** The unit of its offsets, where that holds them. */
   readonly unit?: Unit<typeof second.spec> | undefined;
   read(value: unknown, options: TimeOptions): Converted<Time>;
-  readonly write: ((time: Time, options: TimeOptions) => Converted<unknown>) | undefined;
+  write?(time: Time, options: TimeOptions): Converted<unknown>;
 }
 
 const LAST_MILLISECOND = 8.64e15;
@@ -67,20 +67,7 @@ export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, w
     ((offset: Quantity<QuantitySpec, bigint>, options: TimeOptions): Converted<unknown> =>
       write(timeOfNanoseconds('instant', offset.valueIn(nanosecond)), options));
 
-  // A trait that is spread into another may have a function replaced, which its forms must not go round.
-  const ownForm: TimeForm = {
-    form: 'kitTime',
-    holds,
-    zoneRules,
-    read(this: QuantityPointLike, value, options) {
-      return this.toQuantity === toQuantity ? read(value, options) : undefined;
-    },
-    write:
-      write &&
-      function (this: QuantityPointLike, time, options) {
-        return this.fromQuantity === fromQuantity ? write(time, options) : undefined;
-      },
-  };
+  const ownForm: TimeForm = { form: 'kitTime', holds, zoneRules, read, write };
 
   function readZoned(value: unknown, options: TimeOptions): Converted<ZonedInstant> | undefined {
     const source = read(value, options);
@@ -108,6 +95,8 @@ export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, w
     return isPlain && Math.abs(count) <= LAST_MILLISECOND ? convertImplicitly(count) : undefined;
   }
 
+  const reads = (trait: Trait): boolean => (trait as QuantityPointLike).toQuantity === toQuantity;
+  const writes = (trait: Trait): boolean => (trait as QuantityPointLike).fromQuantity === fromQuantity;
   return defineQuantityPointLike({
     ...common,
     reference: unit ?? nanosecond,
@@ -121,12 +110,12 @@ export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, w
         read: readMilliseconds,
         write: write && ((count, options: TimeOptions) => write(timeOfMilliseconds(count), options)),
       }),
-    ],
+    ].map((form) => whileUnchanged(form as FormAccess, reads, writes)),
     toQuantity,
     fromQuantity,
     // The hub rounds a point once, to the step that it is written in. Steps above a second follow a zone's clock.
     referenceFor(this: QuantityPointLike, options: TimeOptions) {
-      if (this.fromQuantity !== fromQuantity) return this.reference;
+      if (!writes(this)) return this.reference;
       const step = stepFor(holds.step, options);
       return step > 1e9 ? nanosecond : unitOfStep(step);
     },
