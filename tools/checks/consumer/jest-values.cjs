@@ -22,7 +22,7 @@ test('fails: height width', () =>
   expect(quantity(1, reference(isq.height, m))).toEqual(quantity(1, reference(isq.width, m))));
 test('fails: 20 21', () => expect(point(20, degC)).toEqual(point(21, degC)));
 test('fails: °C K', () => expect(point(20, degC)).toEqual(point(20, K)));
-test('fails: origin', () => expect(point(20, degC)).toEqual(delta(20, degC)));
+test('fails: icePoint', () => expect(point(20, degC)).toEqual(delta(20, degC)));
 
 // A worker of Jest 29 cannot report a failure that holds a bigint, not even that of `expect(1n).toEqual(2n)`.
 if (process.env.JEST_MAJOR !== '29') {
