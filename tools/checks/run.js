@@ -2,6 +2,7 @@
 // read the last commit for the install from git.
 await import('./public-api.js');
 await import('./catalogue-page.js');
+await import('./time-types-page.js');
 await import('./snippets.js');
 await import('./size.js');
 await import('./released/api.js');

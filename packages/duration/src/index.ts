@@ -35,7 +35,7 @@ function lengthOf(duration: unknown, meaningOf: (count: number) => Ratio): Ratio
   if (parts.some(({ field }) => field <= MONTHS))
     refuse(
       'NEEDS_CONTEXT',
-      `A duration of ${showFields(fields)} has no length, because months differ. Give days, or use a hub with relativeTo.`,
+      `A duration of ${showFields(fields)} has no length, because months differ. Give days, or use a hub.`,
     );
   return sumOf(parts.map(termOf));
 }
@@ -62,7 +62,7 @@ export function toMilliseconds(duration: DurationInput): number {
     d === 1n && Number.isSafeInteger(Number(n)) ? Number(n) / 1e6 : toDouble(n, d * 1_000_000n);
   return Number.isFinite(milliseconds)
     ? milliseconds
-    : refuse('OUT_OF_RANGE', 'This duration is too long for a number. Use toNanoseconds().');
+    : refuse('OUT_OF_RANGE', 'This duration is past 1e308 ms. Use toNanoseconds().');
 }
 
 /**
@@ -79,8 +79,5 @@ export function toNanoseconds(duration: DurationInput): bigint {
   // As in the hub, a number of a unit stands for the nanosecond that converts back to it.
   const size = isQuantity(duration) && readQuantity(duration, decimal)[1];
   if (size && toDouble(nearest * size.d, size.n) === (duration as { value: unknown }).value) return nearest;
-  return refuse(
-    'INEXACT',
-    'This duration has a fraction of a nanosecond. Use toMilliseconds(), or round it first.',
-  );
+  return refuse('INEXACT', 'This duration has a fraction of a nanosecond. Use toMilliseconds().');
 }

@@ -46,11 +46,7 @@ export const looksLikeDuration = (text: string): boolean =>
   /^\s*[+\u2212-]?\s*\.?\d(?!\d{3,5}-\d)/.test(text.slice(0, 60));
 
 export function refuseDuration(text: string, format: string, wayOut: string): never {
-  const [, first, second] = /^\s*[+-]?(\d+):(\d\d)(?:\.\d+)?\s*$/.exec(text) ?? [];
-  if (first)
-    refuse(
-      'AMBIGUOUS',
-      `${show(text)} could be hours or minutes. Write all three parts: ${first.padStart(2, '0')}:${second}:00 or 00:${first.padStart(2, '0')}:${second}.`,
-    );
+  if (/^\s*[+-]?\d+:\d\d(\.\d+)?\s*$/.test(text))
+    refuse('AMBIGUOUS', `${show(text)} could be hours or minutes. Write all three parts, as in 01:30:00.`);
   return refuse('SYNTAX', `${show(text)} is no ${format}. ${wayOut}`);
 }

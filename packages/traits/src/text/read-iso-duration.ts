@@ -1,4 +1,4 @@
-import { type DurationFields, fieldNames, SECONDS } from '../time/fields';
+import { type DurationFields, fieldNames } from '../time/fields';
 import { refuse, show } from '../time/refuse';
 import { setField, type TextFields } from './counts';
 
@@ -12,35 +12,26 @@ const designated = new RegExp(
 
 // The alternative format, with its separators or with none.
 const alternative =
-  /^([+\u2212-]?)P(?!$)(?:(\d{4})(-?)(\d\d)\3(\d\d))?(?:T(\d\d)(:?)(\d\d)\7(\d\d)(?:[.,](\d+))?)?$/i;
+  /^([+\u2212-]?)P(?!$)(?:(\d{4})(-?)(\d\d)\3(\d\d))?(?:T(\d\d)(:?)(\d\d)\7(\d\d(?:[.,]\d+)?))?$/i;
 
 export const looksLikeIsoDuration = (text: string): boolean => /^\s*[+\u2212-]?P(?:[T\d+-]|\s*$)/i.test(text);
 
-function readAlternative(text: string): DurationFields {
+const withDesignators = (text: string): string =>
+  text.replace(
+    alternative,
+    (_, sign, years = 0, _dash, months = 0, days = 0, hours = 0, _colon, minutes = 0, seconds = 0) =>
+      `${sign}P${years}Y${months}M${days}DT${hours}H${minutes}M${seconds}S`,
+  );
+
+export function readIsoDuration(given: string): DurationFields {
+  const text = given.trim();
   const parts =
-    alternative.exec(text) ??
+    designated.exec(text) ??
+    designated.exec(withDesignators(text)) ??
     refuse(
       'SYNTAX',
       `${show(text)} is no ISO 8601 duration. Write it like P1M2D or -PT1.5S, with a fraction on the last field only.`,
     );
-  const [, sign, years = '', , months = '', days = '', hours = '', , minutes = '', seconds = '', fraction] =
-    parts;
-  const fields: TextFields = {};
-  for (const [field, whole] of [years, months, '', days, hours, minutes, seconds].entries())
-    setField(
-      fields,
-      fieldNames[field] as 'years',
-      !!sign && sign !== '+',
-      whole,
-      field === SECONDS ? fraction : '',
-    );
-  return fields;
-}
-
-export function readIsoDuration(given: string): DurationFields {
-  const text = given.trim();
-  const parts = designated.exec(text);
-  if (!parts) return readAlternative(text);
   const isNegated = !!parts[1] && parts[1] !== '+';
   const fields: TextFields = {};
   for (let field = 0, group = 2; group < parts.length; field++, group += 3) {

@@ -80,7 +80,9 @@ function spanOfFractions(fields: DurationFields, isLength: boolean, options: Tim
     field < HOURS || (!isLength && Math.abs(Number(count)) < 2 ** 52);
   for (const part of parts.filter(staysPut)) counts[part.field] = wholePart(part);
   const splitsYear = parts.some((part) => (part.field === YEARS || part.each > 1) && hasFraction(part));
-  if (splitsYear) counts[YEARS] = asNumber(months.n / months.d / 12n);
+  // Months that had to be worked out are stated in years and months.
+  if (splitsYear || Number(fields.quarters) * Number(fields.months) < 0)
+    counts[YEARS] = asNumber(months.n / months.d / 12n);
   counts[MONTHS] = asNumber(months.n / months.d) - at(counts, YEARS) * 12;
 
   const belowMonths = sumOf(parts.filter(({ field }) => field > MONTHS).map(termOf));

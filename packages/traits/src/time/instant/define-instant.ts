@@ -117,7 +117,7 @@ export interface InstantDefinition<T, Class, Output, Z extends Zones> extends Co
 type AnyDefinition = InstantDefinition<unknown, unknown, unknown, Zones>;
 
 /** A Date's, which most libraries share. */
-const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
+export const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
 
 /** Makes the check that a time is within a type's range. */
 export function rangeCheck(name: string, range: Range = USUAL_RANGE): (time: Time) => void {

@@ -9,7 +9,7 @@ import {
   wrap,
 } from '../definition';
 import { type WallClock, wallClockAt } from './civil';
-import { type InstantTrait, rangeCheck } from './define-instant';
+import { type InstantTrait, rangeCheck, USUAL_RANGE } from './define-instant';
 import { fitWallClock } from './fit';
 import { pointTrait } from './point-trait';
 import { timeOfWallClock, type WallClockFields } from './time';
@@ -46,7 +46,7 @@ export function defineWallClock(definition: WallClockDefinition<unknown, unknown
     common,
     forms,
     zoneRules: undefined,
-    holds: { step, range, zones: 'wallClock' },
+    holds: { step, range: range ?? USUAL_RANGE, zones: 'wallClock' },
     read(value) {
       const { conversion, value: fields, reason } = readWith(read, value);
       need(definition, fields?.year !== undefined, 'read to return { year, month, day }');
