@@ -47,11 +47,11 @@ const otherNames = (): [string, Unit][] => [
 
 let unitsByName: Map<string, Unit> | undefined;
 
-/** These equal our `rd` and `dr`, but programs rely on their printing under mathjs's names. */
-const KEEP_THEIR_NAME = /^(?:rod|dram)s?$/;
+/** Programs and stored JSON rely on mathjs's own symbol and kind for these, so they do not become ours. */
+const STAY_THEIRS = /^(?:rod|dram|kip)s?$/;
 
 export function unitNamed(name: string): Unit | undefined {
-  if (KEEP_THEIR_NAME.test(name)) return undefined;
+  if (STAY_THEIRS.test(name)) return undefined;
   unitsByName ??= new Map([
     ...Object.entries(units).flatMap(([key, unit]): [string, Unit][] =>
       isAssociatedUnit(unit)

@@ -71,7 +71,7 @@ describe('every built-in unit', () => {
       const stems = new Set(names.filter((name) => !isOurs(name)).map((name) => name.replace(/s$/, '')));
       const differing = 'hp psi teaspoon tablespoon bbl';
       const lacking =
-        'link li rod sqrd drop gtt minim fluiddram fldr gill gi beerbarrel hogshead dram hundredweight cwt stick month decade century centurie millennium millennia mmH2O mmh2o cmH2O cmh2o';
+        'link li rod rd sqrd drop gtt minim fluiddram fldr gill gi beerbarrel hogshead dram hundredweight cwt stick month decade century centurie millennium millennia kip mmH2O mmh2o cmH2O cmh2o';
       expect([...stems].sort()).toEqual(`${differing} ${lacking}`.split(' ').sort());
     },
   );

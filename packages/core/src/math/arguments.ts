@@ -1,7 +1,5 @@
 // The checks that every function of this folder makes on what it is given.
-import { type Affine, applyExactly, IDENTITY } from '../exact/affine';
-import { paperValue } from '../exact/double';
-import type { Ratio } from '../exact/ratio';
+import { type Affine, IDENTITY } from '../exact/affine';
 import { type RoundingMode, type RoundingOptions, roundingOf } from '../exact/rounding';
 import { checkPoint, QuantityPoint } from '../point/quantity-point';
 import type { Amount } from '../quantity/amount';
@@ -43,13 +41,6 @@ export const refuseEmpty = (caller: string): never =>
 /** Whether it is NaN or an infinity, which flow through number quantities and have no exact value. */
 export const isExtreme = ({ _value, _rep }: Amount): boolean =>
   _rep === numberRep && !Number.isFinite(_value);
-
-/** What an amount means on paper, on the scale that `map` leads to. NaN and the infinities are refused. */
-export const onPaper = ({ _value, _rep }: Amount, map: Affine): Ratio =>
-  applyExactly(
-    map,
-    _rep === numberRep && Number.isFinite(_value) ? paperValue(_value as number) : _rep._toRatio(_value),
-  );
 
 /** A plain number as a quantity, with the map that takes its value to the unit one. */
 export function readPlain(value: PlainNumber): { amount: AnyQuantity; map: Affine } {

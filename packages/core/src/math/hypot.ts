@@ -1,12 +1,13 @@
 import { toDouble } from '../exact/double';
 import { approximateRoot, exactRoot } from '../exact/irrational';
 import { type Ratio, ratio, reduce, times, ZERO } from '../exact/ratio';
+import { onPaper } from '../quantity/amount';
 import { type AnyQuantity, checkQuantity, type Quantity, result } from '../quantity/quantity';
 import { bigintRep, type Fractional, numberRep, type Rep } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { unitMap } from '../unit/unit-map';
-import { isExtreme, onPaper, refuseEmpty } from './arguments';
+import { isExtreme, refuseEmpty } from './arguments';
 import { commonRep, commonScale, quotientIn } from './combine';
 import { addRatios } from './exact-sum';
 import type { CommonRep, List, QuantityOfKind } from './types';

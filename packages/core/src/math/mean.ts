@@ -2,6 +2,7 @@ import { exactValue } from '../exact/double';
 import { minus, ONE, ratio, reduce } from '../exact/ratio';
 import { asIfPositive, type RoundingMode, type RoundingOptions } from '../exact/rounding';
 import type { AnyPoint, QuantityPoint } from '../point/quantity-point';
+import { onPaper } from '../quantity/amount';
 import type { AnyQuantity, Quantity } from '../quantity/quantity';
 import { bigintRep, type Fractional, numberRep } from '../rep/rep';
 import type { QuantitySpec } from '../spec/quantity-spec';
@@ -12,7 +13,6 @@ import {
   checkLike,
   checkMeasured,
   isExtreme,
-  onPaper,
   readPlain,
   refuseEmpty,
   roundingIn,

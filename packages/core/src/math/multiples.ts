@@ -3,9 +3,8 @@ import { type Affine, invertExactly } from '../exact/affine';
 import { toDouble } from '../exact/double';
 import { abs, over, type Ratio, ratio, times } from '../exact/ratio';
 import { roundToInteger } from '../exact/rounding';
-import type { Amount } from '../quantity/amount';
+import { type Amount, onPaper } from '../quantity/amount';
 import { exactlyIn, numberRep, type Rep } from '../rep/rep';
-import { onPaper } from './arguments';
 
 /** With more steps than this, a double is too coarse to single out one multiple. */
 const MOST_STEPS = 2n ** 40n;

@@ -4,7 +4,7 @@ import { ONE, over, type Ratio, ratio, times } from '../exact/ratio';
 import { asIfPositive, type RoundingMode, type RoundingOptions, roundToInteger } from '../exact/rounding';
 import { changeFrameUnit } from '../point/frame';
 import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
-import type { Amount } from '../quantity/amount';
+import { type Amount, onPaper } from '../quantity/amount';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
 import { changeUnit, sumInFinerUnit } from '../reference/plans';
 import { numberRep, type Rep } from '../rep/rep';
@@ -13,7 +13,7 @@ import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import { ModelValue } from '../support/model-value';
 import { type AnyUnit, Unit } from '../unit/unit';
-import { checkMeasured, isExtreme, onPaper, roundingIn } from './arguments';
+import { checkMeasured, isExtreme, roundingIn } from './arguments';
 import { inRep, valueInSteps } from './multiples';
 import type { Measured, QuantityOfKind, RootOf } from './types';
 

@@ -1,4 +1,5 @@
 import { compareRatios, minus, ONE, over, type Ratio, ratio, times } from '../exact/ratio';
+import { onPaper } from '../quantity/amount';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
 import { changeUnit } from '../reference/plans';
 import { numberRep } from '../rep/rep';
@@ -7,7 +8,7 @@ import { expected } from '../support/describe';
 import { fail } from '../support/error';
 import type { AnyUnit, Unit } from '../unit/unit';
 import { unitMap } from '../unit/unit-map';
-import { checkIterable, isExtreme, onPaper } from './arguments';
+import { checkIterable, isExtreme } from './arguments';
 import { inRep, valueInSteps } from './multiples';
 
 /** One quantity for each unit: a tuple for a tuple, and an array for any other iterable. */

@@ -2,6 +2,7 @@ import { applyToDouble } from '../exact/apply-to-double';
 import { toDouble } from '../exact/double';
 import { abs, minus, over, plus, type Ratio, ratio, times } from '../exact/ratio';
 import { roundToInteger } from '../exact/rounding';
+import { onPaper } from '../quantity/amount';
 import { type AnyQuantity, checkQuantity, Quantity } from '../quantity/quantity';
 import { changeUnit, sumInFinerUnit } from '../reference/plans';
 import { nearestNumber } from '../rep/convert-value';
@@ -14,7 +15,7 @@ import type { angularMeasure } from '../systems/isq/space-and-time';
 import { degree } from '../systems/units/accepted';
 import { radian } from '../systems/units/si';
 import { unitMap } from '../unit/unit-map';
-import { isExtreme, onPaper, readPlain } from './arguments';
+import { isExtreme, readPlain } from './arguments';
 import type { PlainNumber, QuantityOfKind } from './types';
 
 type AnyAngle = Quantity<typeof angularMeasure | Untyped, unknown>;
