@@ -1,0 +1,62 @@
+// Readings from sensors that disagree about units, cleaned, grouped by time and summed up.
+import { converter, delta, point, type QuantityPoint, quantity } from 'measurand';
+import * as isq from 'measurand/isq';
+import { atan2, clamp, cos, hypot, lerp, maxOf, mean, minOf, round, sin, sum } from 'measurand/math';
+import { deg, degC, degF, h, km, kWh, m, min, ms, s, W } from 'measurand/symbols';
+import { format, parsePoint, parseQuantity } from 'measurand/text';
+import { unixEpoch } from 'measurand/units';
+
+type Temperature = QuantityPoint<typeof isq.thermodynamicTemperature>;
+
+const rows = [
+  { at: 1_700_000_100_000, temperature: '20.1 °C', wind: '3 m s-1', from: '350°', power: '1.2 kW' },
+  { at: 1_700_000_400_000, temperature: '68.9 F', wind: '10.8 km/h', from: '10 deg', power: '900 W' },
+  { at: 1_700_000_700_000, temperature: '293.75 K', wind: '6 kt', from: '30°', power: '1.5 kw' },
+  { at: 1_700_001_000_000, temperature: '850 degC', wind: '0 mph', from: '0°', power: '0.1 kW' },
+];
+
+const lowest = point(-40, degC);
+const highest = point(60, degC);
+const readings = rows.map((row) => ({
+  at: point(row.at, ms, unixEpoch),
+  temperature: clamp(parsePoint(row.temperature, { spec: isq.thermodynamicTemperature }), lowest, highest),
+  wind: parseQuantity(row.wind, { spec: isq.speed }),
+  from: parseQuantity(row.from, { spec: isq.angle }),
+  power: parseQuantity(row.power, { spec: isq.power }),
+}));
+
+const shown = (temperature: Temperature) => `${round(temperature, delta(0.1, degC))}`;
+
+const quarters = new Map<number, Temperature[]>();
+for (const { at, temperature } of readings) {
+  const start = round(at, quantity(15, min), { rounding: 'floor' }).toNumber(ms);
+  quarters.set(start, [...(quarters.get(start) ?? []), temperature]);
+}
+for (const [start, temperatures] of quarters) {
+  const spread = maxOf(temperatures).sub(minOf(temperatures)).to(degC);
+  console.log(
+    `${new Date(start).toISOString()}: ${shown(mean(temperatures))}, spread ${round(spread, delta(0.1, degC))}`,
+  );
+}
+
+// A mean of directions would put 350° and 10° at 180°, so the wind is averaged by its components.
+const east = mean(readings.map(({ wind, from }) => wind.mul(sin(from))));
+const north = mean(readings.map(({ wind, from }) => wind.mul(cos(from))));
+const speed = round(hypot(east, north), quantity(0.1, m.per(s)));
+console.log(`Wind: ${speed} (${round(speed, km.per(h))}) from ${round(atan2(east, north), deg)}`);
+
+const energy = sum(
+  readings.map(({ power }) => power.to(W).mul(quantity(5, min))),
+  kWh,
+);
+console.log(`Energy: ${format(energy, { locale: 'en-US' })}`);
+
+const [before, after] = readings;
+if (before && after) {
+  const missing = point(1_700_000_175_000, ms, unixEpoch);
+  const share = missing.sub(before.at).div(after.at.sub(before.at));
+  console.log(`Filled in: ${shown(lerp(before.temperature, after.temperature, share))}`);
+}
+
+const column = Float64Array.of(32, 68, 98.6);
+console.log(`A column in °C: ${converter(degF, degC, { point: true })(column).join(', ')}`);
