@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { entriesOf, sourceOf } from './scripts/entries.js';
+import { oldestPeers } from './tools/checks/oldest-peers.js';
 
 const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const targets = new Map<string, string>(sourceOf);
@@ -11,11 +12,7 @@ if (process.env.TEST_BUILT) {
     targets.set(`measurand/${name}`.replace('/index', ''), inRoot(`dist/${name}.js`));
   }
 }
-const oldestPeers = ['luxon', 'mathjs', 'moment', 'dayjs', '@js-joda/core'].map((peer) => ({
-  // This takes a library's plugins along with it.
-  find: new RegExp(`^${peer}(?=/|$)`),
-  replacement: inRoot(`tools/checks/node_modules/${peer.replace(/^@|\/core$/g, '')}-oldest`),
-}));
+const usesOldestPeers = Boolean(process.env.TEST_OLDEST_PEERS);
 
 // These libraries keep plugins, zones and settings in their modules, so each such file needs a process of its own.
 // So does a test that needs caches which no other has flooded. The other files share theirs, and so load
@@ -31,11 +28,14 @@ export default defineConfig({
   resolve: {
     alias: [
       ...[...targets].map(([specifier, path]) => ({ find: new RegExp(`^${specifier}$`), replacement: path })),
-      ...(process.env.TEST_OLDEST_PEERS ? oldestPeers : []),
+      ...(usesOldestPeers ? oldestPeers : []),
     ],
   },
   test: {
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: [
+      'test/support/seed.ts',
+      ...(usesOldestPeers ? ['tools/checks/require-oldest-peers.js'] : []),
+    ],
     testTimeout: 120_000,
     maxWorkers: '100%',
     projects: [

@@ -38,7 +38,8 @@ export const timeCorrections = [
   },
   {
     area: 'durations',
-    reason: 'lengthOfFields ignored relativeTo. Days and months have their length from that date, which needs a zone.',
+    reason:
+      'lengthOfFields ignored relativeTo. Days and months have their length from that date, which needs a zone.',
     matches: ({ source, value, options, now }) =>
       source === 'WholeFields' &&
       options?.relativeTo !== undefined &&
