@@ -166,13 +166,8 @@ export function inNanoseconds<Value>(
   };
 }
 
-/** Makes a test of a range that needs no bigint far from its ends. `about` is within a second of the value. */
-export function rangeTest(range: Range | undefined): (about: number, exactly: () => bigint) => boolean {
-  if (!range) return () => true;
-  const [least, most] = range;
-  const inner = (end: bigint, inwards: number): number =>
-    Number(end) + inwards * (Math.abs(Number(end)) * 1e-9 + 2e9);
-  const low = inner(least, 1);
-  const high = inner(most, -1);
-  return (about, exactly) => (about > low && about < high) || (exactly() >= least && exactly() <= most);
-}
+/** A range in doubles, a little narrower, so that a value far from its ends is checked with no bigint. */
+export const wellWithin = ([least, most]: Range): [low: number, high: number] => {
+  const margin = (end: bigint): number => Math.abs(Number(end)) * 1e-9 + 2e9;
+  return [Number(least) + margin(least), Number(most) - margin(most)];
+};

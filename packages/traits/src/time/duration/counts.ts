@@ -24,8 +24,7 @@ export function wholeCounts(fields: DurationFields): Counts | undefined {
     microseconds,
     nanoseconds,
   ];
-  for (const count of counts) if (!Number.isInteger(count)) return undefined;
-  return quarters === 0 ? (counts as Counts) : undefined;
+  return quarters === 0 && counts.every(Number.isInteger) ? (counts as Counts) : undefined;
 }
 
 /** `+ 0` turns -0 into 0. */

@@ -17,7 +17,6 @@ import {
   nanosecond,
   need,
   type Range,
-  rangeTest,
   readWith,
   stepOf,
   type TimeTraitTypes,
@@ -33,7 +32,6 @@ import {
   type FieldName,
   fieldNames,
   HOURS,
-  MILLISECONDS,
   MONTHS,
   NANOSECONDS,
   showFields,
@@ -44,9 +42,10 @@ import {
 import { type DurationOptions, type TimeOptions, unitOption } from '../options';
 import { refuse } from '../refuse';
 import { countsOfLength, lengthFrom, named } from './counts';
-import { fit, type Shape, type Source } from './fit';
+import { fit, type Source } from './fit';
 import { fold } from './fold';
 import { lengthOf } from './length';
+import { namer, rangeCheck, type Shape, shapeOf } from './shape';
 import { clockOf, spanOf } from './span';
 
 /** The trait that `defineDuration` makes. `Output` is `never` for a type that is a source only. */
@@ -110,7 +109,7 @@ function isFields(fields: DurationFields): boolean {
   return fieldNames.some((name) => name in fields) || 'quarters' in fields || !Object.keys(fields).length;
 }
 
-function shapeOf(definition: AnyDefinition): Shape {
+function shapeFrom(definition: AnyDefinition): Shape {
   const { name, fields, signs = 'uniform' } = definition;
   const areKnown =
     Array.isArray(fields) && fields.length && fields.every((field) => fieldNames.includes(field));
@@ -122,32 +121,22 @@ function shapeOf(definition: AnyDefinition): Shape {
     (has[MONTHS] || !has[YEARS]) && (has[DAYS] || !has[WEEKS]),
     'months with years, and days with weeks',
   );
-  const last = has.lastIndexOf(true);
-  const step = stepOf(definition, sizeOf(Math.max(last, DAYS)));
-  return {
-    name,
-    has,
-    isLength: !has[HOURS] || (last > MILLISECONDS && !has[MILLISECONDS]),
-    largest: has.indexOf(true),
-    smallest: last < HOURS ? last : NANOSECONDS,
-    step,
-    signs,
-  };
+  return shapeOf(name, has, stepOf(definition, sizeOf(Math.max(has.lastIndexOf(true), DAYS))), signs);
 }
 
-const shapeFrom = (name: string, largest: number): Shape => ({
-  name,
-  has: fieldNames.map((_, field) => field >= largest),
-  isLength: false,
-  largest,
-  smallest: NANOSECONDS,
-  step: 1,
-  signs: 'uniform',
-});
-
 /** The targets that are not the kit's: a quantity, and a trait with the `calendarDuration` form. */
-const QUANTITY = shapeFrom('a quantity', HOURS);
-const CALENDAR = shapeFrom('calendar fields', YEARS);
+const QUANTITY = shapeOf(
+  'a quantity',
+  fieldNames.map((_, field) => field >= HOURS),
+  1,
+  'uniform',
+);
+const CALENDAR = shapeOf(
+  'calendar fields',
+  fieldNames.map(() => true),
+  1,
+  'uniform',
+);
 
 /**
  * Describes a duration: months, days and clock time, or a fixed length. Say how to recognise, read and write the
@@ -167,41 +156,16 @@ export function defineDuration<T, Name extends FieldName, Class = never, Output 
 ): DurationTrait<T, Output, Class>;
 export function defineDuration(definition: AnyDefinition): Trait {
   const common = commonFields(definition);
-  const shape = shapeOf(definition);
+  const shape = shapeFrom(definition);
   const { name, range, read, write } = definition;
   const isCalendar = shape.largest <= DAYS;
-  const isInRange = rangeTest(range);
-
-  function checkRange(fields: DurationFields): void {
-    const {
-      hours = 0,
-      minutes = 0,
-      seconds = 0,
-      milliseconds = 0,
-      microseconds = 0,
-      nanoseconds = 0,
-    } = fields;
-    const allSeconds = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds);
-    const about =
-      allSeconds * 1e9 + Number(milliseconds) * 1e6 + Number(microseconds) * 1e3 + Number(nanoseconds);
-    const exactly = (): bigint => {
-      const { n, d } = lengthOf(
-        { hours, minutes, seconds, milliseconds, microseconds, nanoseconds },
-        {},
-      ).exact;
-      return n / d;
-    };
-    if (!isInRange(about, exactly))
-      refuse(
-        'OUT_OF_RANGE',
-        `${showFields(fields)} is past the range of ${name}. Check the unit, or keep it as a quantity.`,
-      );
-  }
+  const checkRange = range && rangeCheck(name, range);
+  const toFields = namer(shape);
 
   function readSource(value: unknown): Converted<Passed> {
     const { value: fields, reason, conversion } = readWith(read, value);
     need(definition, isFields(fields), 'read to return fields, such as { seconds: 5 }');
-    if (range) checkRange(fields);
+    checkRange?.(fields);
     return { conversion, value: new Passed(fields, shape.isLength, value, shape), reason };
   }
 
@@ -213,8 +177,8 @@ export function defineDuration(definition: AnyDefinition): Trait {
         `${name} holds no negative duration, such as ${showFields(source.fields)}. Use abs() first.`,
       );
     fold(counts, shape);
-    const fields = named(counts);
-    if (range) checkRange(fields);
+    const fields = toFields(counts);
+    checkRange?.(fields);
     return wrap(
       (write as NonNullable<typeof write>)(
         fields,

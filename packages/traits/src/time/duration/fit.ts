@@ -19,6 +19,7 @@ import { balance, type Rounder, rounder } from './balance';
 import {
   at,
   balancedFrom,
+  type Counts,
   hasAny,
   hasMixedSigns,
   named,
@@ -28,22 +29,8 @@ import {
   zeros,
 } from './counts';
 import { lengthOf, TAKES_MEAN_MONTH } from './length';
+import type { Shape } from './shape';
 import { asHours, clockOf, type Span, spanOf, spanOfLength } from './span';
-
-/** What a type holds. */
-export interface Shape {
-  readonly name: string;
-  /** For each field, whether the type has it. */
-  readonly has: readonly boolean[];
-  /** Whether its clock time is in effect one number, which is balanced on its way in and out. */
-  readonly isLength: boolean;
-  readonly largest: number;
-  /** The smallest field that it can fill, counting a fraction of the last as clock time. */
-  readonly smallest: number;
-  /** Its resolution, in nanoseconds. */
-  readonly step: number;
-  readonly signs: 'mixed' | 'uniform' | 'positive';
-}
 
 export interface Source {
   readonly fields: DurationFields;
@@ -178,8 +165,29 @@ function inUnits(
     : { ...result, reason: `${shape.name} has no clock time, and a calendar day is not always 24 hours` };
 }
 
+/** The usual case: whole fields of one sign, with nothing to round and no date field to turn into a length. */
+function asItIs({ fields, isLength }: Source, shape: Shape): Counts | undefined {
+  const counts = wholeCounts(fields);
+  if (!counts) return undefined;
+  let used = 0;
+  let signs = 0;
+  for (let field = YEARS; field <= NANOSECONDS; field++) {
+    if (counts[field] === 0) continue;
+    used |= 1 << field;
+    signs |= at(counts, field) > 0 ? 1 : 2;
+  }
+  if (signs === 3 || used & ~shape.takesAsTheyAre) return undefined;
+  return isLength || shape.isLength ? withDate(counts, balancedFrom(counts, HOURS)) : counts;
+}
+
 /** The duration as counts that the target holds once its missing fields are folded. */
-export function fit(given: Source, shape: Shape, options: TimeOptions): Span {
+export function fit(source: Source, shape: Shape, options: TimeOptions): Span {
+  const counts =
+    options.largestUnit === undefined && options.smallestUnit === undefined && asItIs(source, shape);
+  return counts ? { counts } : fitAny(source, shape, options);
+}
+
+function fitAny(given: Source, shape: Shape, options: TimeOptions): Span {
   let source = given;
   let { step } = shape;
   let reason: string | undefined;

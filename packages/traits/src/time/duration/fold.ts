@@ -4,7 +4,7 @@ import { MONTHS, NANOSECONDS, SECONDS, showFields, sizeOf, YEARS } from '../fiel
 import { sumOf } from '../noise';
 import { refuse } from '../refuse';
 import { asNumber, at, type Counts, hasAny, lengthFrom, named } from './counts';
-import type { Shape } from './fit';
+import type { Shape } from './shape';
 
 /** Below this many nanoseconds, a fraction of a millisecond takes at most 12 digits, and is safe to add to. */
 const SHORT_FRACTION = 1_000_000_000_000n;
@@ -32,10 +32,11 @@ function foldUp(counts: Counts, last: number, shape: Shape): void {
 
 /** Changes `counts`. Years go into months, weeks into days, and a clock field into the next that the type has. */
 export function fold(counts: Counts, shape: Shape): void {
-  const last = shape.has.lastIndexOf(true);
+  const { last } = shape;
   for (let field = YEARS; field < last; field++) {
     if (shape.has[field] || !counts[field]) continue;
-    const next = shape.has.indexOf(true, field);
+    let next = field + 1;
+    while (!shape.has[next]) next++;
     const moved = asNumber(at(counts, field) * (field < MONTHS ? 12 : sizeOf(field) / sizeOf(next)));
     counts[next] = asNumber(at(counts, next) + moved);
     counts[field] = 0;

@@ -5,10 +5,10 @@ import {
   type MaybeExplicit,
   need,
   type Range,
-  rangeTest,
   readWith,
   stepOf,
   type TimeTraitTypes,
+  wellWithin,
   wrap,
 } from '../definition';
 import type { ResolutionOptions, TimeOptions, ZoneOptions } from '../options';
@@ -121,9 +121,10 @@ export const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_00
 
 /** Makes the check that a time is within a type's range. */
 export function rangeCheck(name: string, range: Range = USUAL_RANGE): (time: Time) => void {
-  const isInRange = rangeTest(range);
+  const [low, high] = wellWithin(range);
   return (time) => {
-    if (!isInRange(time.seconds * 1e9, () => time.nanoseconds))
+    const about = time.seconds * 1e9;
+    if (!(about > low && about < high) && (time.nanoseconds < range[0] || time.nanoseconds > range[1]))
       refuse('OUT_OF_RANGE', `${time} is past the range of ${name}. Check the unit.`);
   };
 }

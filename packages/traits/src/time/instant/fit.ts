@@ -7,7 +7,16 @@ import { type TimeOptions, unitOption } from '../options';
 import { refuse, refuseLoss } from '../refuse';
 import { DAY } from './civil';
 import { type Time, timeOfNanoseconds } from './time';
-import { fixedOffset, offsetAt, resolve, type Zone, zoneFieldsOf, zoneOf, zoneOption } from './zones';
+import {
+  calendarReason,
+  fixedOffset,
+  offsetAt,
+  resolve,
+  type Zone,
+  zoneFieldsOf,
+  zoneOf,
+  zoneOption,
+} from './zones';
 
 /** A time on its way to a target, and why getting there is explicit. */
 export interface Fitted {
@@ -28,12 +37,14 @@ export function stepFor(own: number, options: TimeOptions): number {
 }
 
 /** The mode that treats every time as positive: a time has no zero to round towards. */
-export const forTimes = (mode: RoundingMode = 'floor'): RoundingMode =>
-  mode
-    .replace('trunc', 'floor')
-    .replace('Trunc', 'Floor')
-    .replace('expand', 'ceil')
-    .replace('Expand', 'Ceil') as RoundingMode;
+export const forTimes = (mode: RoundingMode = 'floor'): RoundingMode => asIfPositive[mode] ?? mode;
+
+const asIfPositive: Partial<Record<RoundingMode, RoundingMode>> = {
+  trunc: 'floor',
+  expand: 'ceil',
+  halfTrunc: 'halfFloor',
+  halfExpand: 'halfCeil',
+};
 
 const isOnSteps = ({ seconds, nanosecond, exact }: Time, step: number): boolean =>
   !exact &&
@@ -50,16 +61,17 @@ function rounded(time: Time, step: number, target: string, { rounding }: TimeOpt
 
 const splitReason = (time: Time): string | undefined => time.exact && SPLITS_NANOSECOND;
 
-function calendarReason(time: Time): string | undefined {
-  const calendar = zoneFieldsOf(time)[0]?.calendar;
-  return calendar && `its ${calendar} calendar is dropped`;
-}
-
 /** The zone that a call works in: `timeZone`, or else the source's own. */
 function zoneFor(time: Time, options: TimeOptions): Zone | undefined {
   const name = zoneOption(options);
   if (name === undefined) return zoneOf(time);
-  return { name, isOffset: false, isSystem: false, offset: fixedOffset(name), reason: undefined };
+  return {
+    name,
+    isOffset: false,
+    isSystem: false,
+    offset: fixedOffset(name),
+    reason: calendarReason(zoneFieldsOf(time)[0]),
+  };
 }
 
 const needZone = (subject: string): never =>
@@ -99,11 +111,32 @@ export function fitInstant(
   options: TimeOptions,
 ): Fitted {
   const step = stepFor(ownStep, options);
-  const isWall = source.kind !== 'instant';
-  if (!isWall && zones === 'none' && step <= 1e9)
-    return { time: rounded(source, step, target, options), reason: splitReason(source) };
+  if (source.kind !== 'instant' || step > 1e9) return fitByClock(source, target, step, zones, options);
+  const time = rounded(source, step, target, options);
+  if (zones === 'none') return { time, zone: undefined, reason: splitReason(source) };
+  const zone = zoneFor(source, options) ?? (zones === 'required' ? needZone(`A ${target}`) : undefined);
+  return inZone(source, time, zone && time.seconds !== source.seconds ? withoutOffset(zone) : zone);
+}
 
-  let zone = zoneFor(source, options);
+/** Rounding may cross a change of the clocks. */
+const withoutOffset = (zone: Zone): Zone => (zone.isOffset ? zone : { ...zone, offset: undefined });
+
+const inZone = (source: Time, time: Time, zone: Zone | undefined): Fitted => ({
+  time,
+  zone,
+  reason: zone?.reason ?? splitReason(source),
+});
+
+/** For a wall clock, or a step above a second: both go by the clock of a zone. */
+function fitByClock(
+  source: Time,
+  target: string,
+  step: number,
+  zones: 'none' | 'optional' | 'required',
+  options: TimeOptions,
+): Fitted {
+  const isWall = source.kind !== 'instant';
+  const zone = zoneFor(source, options);
   if (!zone && isWall) needZone(`${source} is no instant, and`);
   if (!zone && (zones === 'required' || step === DAY_STEP))
     needZone(step === DAY_STEP ? 'Rounding to a day' : `A ${target}`);
@@ -111,18 +144,16 @@ export function fitInstant(
   let time: Time;
   if (!zone || step <= 1e9) time = rounded(exact, step, target, options);
   else if (step === DAY_STEP) {
-    const inZone = { ...options, timeZone: zone.name, disambiguation: undefined };
-    time = resolve(roundedToDate(exact, zone, target, inZone), zone.name, inZone);
+    const zoned = { ...options, timeZone: zone.name, disambiguation: undefined };
+    time = resolve(roundedToDate(exact, zone, target, zoned), zone.name, zoned);
   } else {
     // An hour starts by the zone's clock, which may be half an hour from UTC's.
     const wall = wallIn(exact, zone, options);
     const onStep = rounded(wall, step, target, options);
     time = onStep.movedTo('instant', onStep.seconds - (wall.seconds - exact.seconds));
   }
-  // Rounding may cross a change of the clocks.
-  if (zone && time.seconds !== exact.seconds && !zone.isOffset) zone = { ...zone, offset: undefined };
-  const zoneReason = zones === 'none' ? undefined : (zone?.reason ?? calendarReason(source));
-  return { time, zone: zones === 'none' ? undefined : zone, reason: zoneReason ?? splitReason(source) };
+  if (zones === 'none') return { time, zone: undefined, reason: splitReason(source) };
+  return inZone(source, time, zone && time.seconds !== exact.seconds ? withoutOffset(zone) : zone);
 }
 
 /** Whether a wall clock gives back the instant that it came from. A repeated hour does so only if told which. */
@@ -136,7 +167,7 @@ function returnsTo(time: Time, wall: Time, timeZone: string, options: TimeOption
 
 export function fitWallClock(source: Time, target: string, ownStep: number, options: TimeOptions): Fitted {
   const step = stepFor(ownStep, options);
-  const reason = calendarReason(source) ?? splitReason(source);
+  const reason = calendarReason(zoneFieldsOf(source)[0]) ?? splitReason(source);
   if (source.kind !== 'instant') {
     const time = rounded(source, step, target, options);
     return { time: step === DAY_STEP ? time.movedTo('date', time.seconds) : time, reason };

@@ -42,6 +42,16 @@ export interface PointParts extends Pick<TimeForm, 'holds' | 'zoneRules'> {
 
 const LAST_MILLISECOND = 8.64e15;
 
+/** A fraction of a nanosecond is left for the target to round, unless `smallestUnit` rounds it here. */
+function asInstant(source: Time, options: TimeOptions): Time {
+  if (options.smallestUnit === undefined) {
+    if (source.kind === 'instant') return source;
+    const timeZone = zoneOption(options);
+    if (timeZone !== undefined) return resolve(source, timeZone, options);
+  }
+  return fitInstant(source, 'a point', 1, 'none', options).time;
+}
+
 export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, write }: PointParts): Trait {
   const unitSize = unit && quantity(1n, unit).valueIn(nanosecond);
   const asOffset = (count: bigint): Quantity<QuantitySpec, bigint> =>
@@ -51,14 +61,7 @@ export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, w
 
   function toQuantity(value: unknown, options: TimeOptions): Converted<Quantity<QuantitySpec, bigint>> {
     const { value: source, reason } = read(value, options);
-    const timeZone = zoneOption(options);
-    // A fraction of a nanosecond is left for the target to round.
-    const { total } =
-      options.smallestUnit === undefined && (source.kind === 'instant' || timeZone !== undefined)
-        ? source.kind === 'instant'
-          ? source
-          : resolve(source, timeZone as string, options)
-        : fitInstant(source, 'a point', 1, 'none', options).time;
+    const { total } = asInstant(source, options);
     return inNanoseconds(total, forTimes(options.rounding), reason, asOffset);
   }
 

@@ -102,7 +102,19 @@ export class Time {
   }
 }
 
+/** Up to here a double is within a fifth of a second of the count. */
+const WELL_APPROXIMATED = 1e24;
+
 export function timeOfNanoseconds(kind: Kind, count: bigint): Time {
+  const about = Number(count);
+  if (!(Math.abs(about) < WELL_APPROXIMATED)) return timeOfHugeCount(kind, count);
+  // Dividing a bigint is slow. The rest after the nearest second fits 32 bits, so the low bits of both give it exactly.
+  const seconds = Math.round(about / 1e9) + 0;
+  const rest = (Number(BigInt.asIntN(32, count)) - Math.imul(seconds, 1e9)) | 0;
+  return new Time(kind, rest < 0 ? seconds - 1 : seconds, rest < 0 ? rest + 1e9 : rest);
+}
+
+function timeOfHugeCount(kind: Kind, count: bigint): Time {
   const truncated = count / BILLION;
   const seconds = Number(truncated);
   const rest = Number(count - truncated * BILLION);

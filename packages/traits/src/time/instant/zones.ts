@@ -65,6 +65,7 @@ export const rulesFor = (what: string, options: TimeOptions): ZoneRules<unknown>
 /** The seconds of a zone that is one offset, such as `UTC` or `+03:00`. */
 export function fixedOffset(timeZone: string): number | undefined {
   if (timeZone === 'UTC') return 0;
+  if (timeZone[0] !== '+' && timeZone[0] !== '-') return undefined;
   const [, sign, hours, minutes = 0] = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/.exec(timeZone) ?? [];
   return hours ? (sign === '-' ? -60 : 60) * (+hours * 60 + +minutes) + 0 : undefined;
 }
@@ -125,9 +126,14 @@ export function zoneFieldsOf(time: Time): [fields: ZoneFields | undefined, reaso
   return isExplicit(answer) ? [answer.value, answer.reason] : [answer];
 }
 
+export const calendarReason = (fields: ZoneFields | undefined): string | undefined =>
+  fields?.calendar && `its ${fields.calendar} calendar is dropped`;
+
 export function zoneOf(time: Time): Zone | undefined {
-  const [fields, ownReason] = zoneFieldsOf(time);
-  const { timeZone, offsetSeconds } = fields ?? {};
+  const [fields, marked] = zoneFieldsOf(time);
+  if (!fields) return undefined;
+  const { timeZone, offsetSeconds } = fields;
+  const ownReason = marked ?? calendarReason(fields);
   const isSystem = timeZone === 'system';
   const offset = offsetSeconds ?? (isSystem ? systemOffsetAt(time.seconds) : undefined);
   const name = isSystem ? systemZoneName(time.seconds) : timeZone;
