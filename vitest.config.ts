@@ -19,7 +19,6 @@ const usesOldestPeers = Boolean(process.env.TEST_OLDEST_PEERS);
 // the model and the large libraries once.
 const isolated = [
   'packages/adapter-{dayjs,js-joda,luxon,moment}/src/**/*.test.ts',
-  'test/time/**/*.test.ts',
   'test/values-are-data.test.ts',
 ];
 const ofCompiler = ['test/{compiler-messages,types-match-run-time}.test.ts'];

@@ -35,13 +35,14 @@ export function assertClose(actual, expected) {
 /** Of several pairs of times, the pair with the median ratio. Drift in the machine hits both of a pair alike. */
 export const medianPair = (pairs) => pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[pairs.length >> 1];
 
-/** Nanoseconds for each item of two batches, which take turns. */
+/** Nanoseconds for each item of two batches, which take turns. A slow case takes as few as three rounds. */
 export async function race(batches, count) {
+  const settings = { min_cpu_time: 3e7, min_samples: 2, batch_samples: 256, gc: false };
+  const deadline = Date.now() + 10_000;
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  while (rounds.length < ROUNDS && (rounds.length < 3 || Date.now() < deadline)) {
     const pair = [];
-    for (const batch of batches)
-      pair.push((await measure(batch, { min_cpu_time: 3e7, min_samples: 2 })).p50 / count);
+    for (const batch of batches) pair.push((await measure(batch, settings)).p50 / count);
     rounds.push(pair);
   }
   return medianPair(rounds);
