@@ -30,36 +30,44 @@ function addToExpansion(parts: number[], x: number): void {
   while (parts.length > kept) parts.pop();
 }
 
+/** At index k, an expansion that counts in units of 10^-k. */
+export type ByPlaces = number[][];
+
+function addAt(byPlaces: ByPlaces, places: number, x: number): void {
+  byPlaces[places] ??= [];
+  addToExpansion(byPlaces[places], x);
+}
+
+/** Adds what a double of everyday size means on paper. For any other, it does nothing and gives false. */
+export function addEverydayNumber(byPlaces: ByPlaces, x: number): boolean {
+  const size = Math.abs(x);
+  if (!(size >= 1e-8 && size < 1e15)) return x === 0;
+  // The test of `isShortDecimal`, at the place that gives x 15 digits. If it fails, x means its bits.
+  let places = size < 1 ? TENS.length - 1 : 14;
+  while (size * (TENS[places] as number) >= 1e15) places--;
+  const ten = TENS[places] as number;
+  const digits = Math.round(x * ten);
+  if (digits / ten === x) addAt(byPlaces, places, digits);
+  else addAt(byPlaces, 0, x);
+  return true;
+}
+
 /** A running total of what numbers mean on paper. It loses nothing, and its size does not grow with their count. */
 export class ExactSum {
   /** The sum of the NaNs and infinities, or 0 if there are none. */
   extreme = 0;
-  /** At index k, an expansion that counts in units of 10^-k. */
-  private readonly byPlaces: number[][] = [];
+  readonly byPlaces: ByPlaces = [];
   private rest = ZERO;
 
   addNumber(x: number): void {
-    const size = Math.abs(x);
     const millionths = toMillionths(x);
-    if (isShortDecimal(x, millionths, 1e15)) {
-      this.addMillionths(millionths);
-    } else if (!Number.isFinite(x)) {
-      this.extreme += x;
-    } else if (size < 1e-8 || size >= 1e15) {
-      this.addRatio(paperValue(x));
-    } else {
-      // The same test as for millionths, at the place that gives x 15 digits. If it fails, x means its bits.
-      let places = TENS.length - 1;
-      while (size * (TENS[places] as number) >= 1e15) places--;
-      const ten = TENS[places] as number;
-      const digits = Math.round(x * ten);
-      if (digits / ten === x) this.addAt(places, digits);
-      else this.addAt(0, x);
-    }
+    if (isShortDecimal(x, millionths, 1e15)) this.addMillionths(millionths);
+    else if (!Number.isFinite(x)) this.extreme += x;
+    else if (!addEverydayNumber(this.byPlaces, x)) this.addRatio(paperValue(x));
   }
 
   addMillionths(count: number): void {
-    this.addAt(6, count);
+    addAt(this.byPlaces, 6, count);
   }
 
   addRatio(exact: Ratio): void {
@@ -75,10 +83,5 @@ export class ExactSum {
       }
     });
     return total;
-  }
-
-  private addAt(places: number, x: number): void {
-    this.byPlaces[places] ??= [];
-    addToExpansion(this.byPlaces[places], x);
   }
 }

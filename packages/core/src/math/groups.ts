@@ -11,13 +11,13 @@ import { ExactSum } from './exact-sum';
 import { emptyTally, slotOf, tallyFrom } from './tally';
 import type { Measured } from './types';
 
-type Scale = Reference | Frame;
+type ReadOn = Reference | Frame;
 
 /** The values that share a scale and a rep. */
 export class Group {
   /** The first of them. */
   readonly sample: Measured;
-  readonly scale: Scale;
+  readonly scale: ReadOn;
   readonly rep: Rep;
   /** One total for a scalar, and one for each component of a vector. */
   readonly sums: readonly ExactSum[];
@@ -51,7 +51,7 @@ export class Group {
 export const refuseShapes = (a: unknown, b: unknown): never =>
   fail('INCOMPATIBLE', `Cannot combine ${a} with ${b}: they differ in their number of components.`);
 
-function scaleOf(value: Measured): Scale {
+function scaleOf(value: Measured): ReadOn {
   if (value instanceof Quantity) return value._reference;
   return value instanceof QuantityPoint ? value._frame : scaleOf(checkMeasured(value));
 }
@@ -59,10 +59,10 @@ function scaleOf(value: Measured): Scale {
 /** The groups in order of appearance. Either all are of quantities, or all are of points. */
 export function groupValues(values: Iterable<Measured>): Group[] {
   const groups: Group[] = [];
-  const byScale = new Map<Scale, Group[]>();
+  const byScale = new Map<ReadOn, Group[]>();
   let last: Group | undefined;
 
-  const groupOf = (value: Measured, scale: Scale): Group => {
+  const groupOf = (value: Measured, scale: ReadOn): Group => {
     const ofScale = byScale.get(scale) ?? [];
     const known = ofScale.find(({ rep }) => rep === value._rep);
     if (known) return known;
@@ -84,7 +84,7 @@ export function groupValues(values: Iterable<Measured>): Group[] {
   return groups;
 }
 
-/** Tallies runs of short decimals, and leaves each other value to `add`. */
+/** Tallies runs of everyday numbers, and leaves each other value to `add`. */
 function addArray(values: readonly Measured[], add: (value: Measured) => Group): void {
   const tally = emptyTally();
   const owners: Group[] = [];
@@ -103,6 +103,7 @@ function addArray(values: readonly Measured[], add: (value: Measured) => Group):
     handOver(slot);
     owners[slot] = group;
     tally.scales[slot] = group.scale;
+    tally.longer[slot] = group.firstSum.byPlaces;
   }
   for (const slot of owners.keys()) handOver(slot);
 }
