@@ -1,13 +1,24 @@
-// A short tour of the three uses of measurand. Run it with `npm start`.
+// A short tour of measurand. Run it with `npm start`.
+import * as joda from '@js-joda/core';
+import dayjs from 'dayjs';
 import * as luxon from 'luxon';
 import * as math from 'mathjs';
 import { bigintRep, convertImplicitly, createHub, mag, point, quantity } from 'measurand';
+import { dateFnsAdapter } from 'measurand/date-fns';
+import { dayjsAdapter } from 'measurand/dayjs';
+import { toMilliseconds } from 'measurand/duration';
 import * as isq from 'measurand/isq';
+import { jsJodaAdapter } from 'measurand/js-joda';
 import { luxonAdapter } from 'measurand/luxon';
+import { sum } from 'measurand/math';
 import { mathjsAdapter } from 'measurand/mathjs';
-import { degC, degF, ft, h, km, ns, s } from 'measurand/symbols';
+import { momentAdapter } from 'measurand/moment';
+import { postgresAdapter } from 'measurand/postgres';
+import { degC, degF, ft, h, inch, km, m, mL, ns, s } from 'measurand/symbols';
 import { temporalAdapter } from 'measurand/temporal';
-import { date, defineQuantityLike } from 'measurand/traits';
+import { format, parseQuantity } from 'measurand/text';
+import { date, defineQuantityLike, durationText, goDuration, isoInstant } from 'measurand/traits';
+import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
 
 const hub = createHub(temporalAdapter(Temporal), luxonAdapter(luxon), mathjsAdapter(math), date);
@@ -33,7 +44,33 @@ show('The instant → Date, implicitly', () => hub.convert(start, Date));
 show('The instant → Date, with a cast', () => hub.cast(start, Date).toISOString());
 show('Luxon 1 month → a length of time', () => hub.convert(month, isq.time));
 
-console.log('\n2. Bridging mathjs units');
+console.log('\n2. The types that programs have');
+const dateFns = dateFnsAdapter();
+const all = hub.with(
+  momentAdapter(moment),
+  dayjsAdapter(dayjs),
+  jsJodaAdapter(joda),
+  dateFns,
+  postgresAdapter(),
+  [durationText, goDuration, isoInstant],
+);
+const spring = { relativeTo: '2024-03-10', timeZone: 'America/New_York' };
+show("toMilliseconds('1.1h'), with no hub", () => toMilliseconds('1.1h'));
+show('Postgres 1 mon -1 days → js-joda', () => all.convert('1 mon -1 days', joda.Period));
+show('A Postgres timestamptz → Temporal', () =>
+  all.convert('2020-01-01 00:00:00.00001+00', Temporal.Instant),
+);
+show('Moment 90 minutes → Go', () => all.convert(moment.duration(90, 'minutes'), goDuration));
+show('"2 days 3 h" → date-fns', () => JSON.stringify(all.convert('2 days 3 h', dateFns.duration)));
+show('A dayjs instant → text, in Tokyo', () => all.convert(dayjs(0), isoInstant, { timeZone: 'Asia/Tokyo' }));
+show('1 day from 2024-03-10 in New York', () => all.convert('1 day', h, spring));
+
+console.log('\n3. Everyday quantities');
+show('0.1 m + 0.2 m, by sum', () => sum([quantity(0.1, m), quantity(0.2, m)]));
+show('1.8 m in feet and inches', () => format(quantity(1.8, m), { units: [ft, inch] }));
+show('"1 pint", in a British recipe', () => format(parseQuantity('1 pint', { locale: 'en-GB' }).to(mL)));
+
+console.log('\n4. Bridging mathjs units');
 const speed = quantity(42, km).div(hub.quantity(lap)).to(km.per(h));
 show('mathjs 1.1 h → Temporal', () => hub.convert(math.unit('1.1 h'), Temporal.Duration));
 show('42 km in 90 minutes → mathjs', () => hub.convert(speed, math.Unit));
@@ -43,7 +80,7 @@ show('68 °F less 50 °F, a difference → mathjs', () =>
   hub.convert(point(68, degF).sub(point(50, degF)), math.Unit),
 );
 
-console.log('\n3. Plugging in a custom trait');
+console.log('\n5. Plugging in a custom trait');
 class Ticks {
   constructor(count) {
     this.count = count;

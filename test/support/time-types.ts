@@ -306,7 +306,7 @@ export const instants = {
           ? dayjs.utc(Number(n / M)).utcOffset(zone)
           : dayjs(Number(n / M)).tz(zone),
     read: inMillis,
-    zoneOf: (t) => t.$x.$timezone ?? (t.utcOffset() ? t.format('Z') : 'UTC'),
+    zoneOf: (t) => t.$x.$timezone ?? (t.isUTC() ? 'UTC' : t.$offset ? t.format('Z') : dayjs.tz.guess()),
   },
   tzDate: {
     target: TZDate,

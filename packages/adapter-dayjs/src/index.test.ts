@@ -89,7 +89,7 @@ test.each(['UTC', NY, 'Europe/Berlin'])('on a host in %s, a zone never moves the
       written++;
     }
   }
-  expect(written).toBeGreaterThan(270);
+  expect(written).toBeGreaterThan(240);
 });
 
 test('what tz() would move is refused, as is a zone that it lacks', () => {

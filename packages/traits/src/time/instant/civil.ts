@@ -1,13 +1,19 @@
 // The proleptic Gregorian calendar, for years of any size. Its 400 years are a whole number of days.
 import { refuse } from '../refuse';
 
-/** A date, and perhaps a time of day, in no zone. `month` runs from 1, and the year before 1 is 0. */
+/** A date, and perhaps a time of day, in no zone. */
 export interface WallClock {
+  /** In the ISO calendar, where the year before 1 is 0. */
   readonly year: number;
+  /** From 1 to 12. */
   readonly month: number;
+  /** From 1 to 31. */
   readonly day: number;
+  /** From 0 to 23. */
   readonly hour: number;
+  /** From 0 to 59. */
   readonly minute: number;
+  /** From 0 to 59. */
   readonly second: number;
   /** From 0 to 999,999,999. */
   readonly nanosecond: number;

@@ -33,6 +33,7 @@ export interface InstantToWrite {
   readonly nanosecond: number;
   /** Whole milliseconds from 1970, floored. */
   readonly epochMilliseconds: number;
+  /** Nanoseconds from 1970. */
   readonly epochNanoseconds: bigint;
   /** An IANA name, `UTC` or an offset such as `+03:00`, if the type has `zones` and there is one to write. */
   readonly timeZone: string | undefined;
