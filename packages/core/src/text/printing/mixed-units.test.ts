@@ -10,6 +10,8 @@ import { vectorRep } from '../../../../../test/support/reps';
 const floor = absoluteOrigin('floor', isq.height);
 const time = [h, min];
 const height = [ft, inch];
+// Symbols as they are written with no locale, but in digits that do not depend on the machine's.
+const symbols = { locale: 'en', ascii: true };
 
 test.each([
   [quantity(192, min), { units: time }, '3 h 12 min'],
@@ -28,9 +30,7 @@ test.each([
   [quantity(0, s), { units: time }, '0 min'],
   [quantity(NaN, s), { units: time }, 'NaN min'],
   [quantity(2n ** 63n - 1n, ns), { units: [d, s, ns], useGrouping: false }, '106751 d 85636 s 854775807 ns'],
-  [quantity(12.5125, deg), { units: [deg, arcmin, arcsec] }, '12° 30′ 45″'],
   [point(1.8, m, floor), { units: height }, '5 ft 10.87 in from floor'],
-  [point(20, degC), { units: [degF] }, '68 °F'],
 
   [quantity(330, s), { units: [min, s], clock: true }, '5:30'],
   [quantity(359.7, s), { units: [min, s], clock: true }, '6:00'],
@@ -52,10 +52,18 @@ test.each([
   [quantity(0.5, s), { best: [s, min] }, '0.5 s'],
   [quantity(0, h), { best: [s, min] }, '0 s'],
   [point(1800, m, floor), { best: [m, km] }, '1.8 km from floor'],
-  [delta(20, degC), { best: [degF] }, '36 Δ°F'],
   [quantity([500, 2000, 0], N, vectorRep), { best: [N, kN] }, '(0.5, 2, 0) kN'],
 ])('%s with %o is %s', (value, options, text) => {
-  expect(format(value, options)).toBe(text);
+  expect(format(value, options.locale ? options : { ...symbols, ...options })).toBe(text);
+});
+
+test("with no locale, the parts are symbols after the runtime's own digits", () => {
+  const digits = new Intl.NumberFormat().format;
+  expect(format(quantity(12.5125, deg), { units: [deg, arcmin, arcsec] })).toBe(
+    `${digits(12)}° ${digits(30)}′ ${digits(45)}″`,
+  );
+  expect(format(point(20, degC), { units: [degF] })).toBe(`${digits(68)} °F`);
+  expect(format(delta(20, degC), { best: [degF] })).toBe(`${digits(36)} Δ°F`);
 });
 
 test('the parts are those of whole-number arithmetic, and are read back', () => {
@@ -64,7 +72,7 @@ test('the parts are those of whole-number arithmetic, and are read back', () => 
     const parts = [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60];
     const sign = milliseconds < 0 ? '-' : '';
     const value = quantity(milliseconds / 1000, s);
-    const options = { units: [h, min, s], maximumFractionDigits: 0 };
+    const options = { ...symbols, units: [h, min, s], maximumFractionDigits: 0 };
     const words = parts.flatMap((part, index) => (part ? `${part} ${options.units[index]}` : []));
     const padded = parts.map((part, index) => `${part}`.padStart(index ? 2 : 1, '0'));
     expect(format(value, options)).toBe(sign + words.join(' '));
