@@ -101,6 +101,8 @@ const splitting =
   (make) =>
   ({ epochNanoseconds }) =>
     make(Number(epochNanoseconds / 1_000_000_000n), Number(epochNanoseconds % 1_000_000_000n));
+const isoText = (d) =>
+  `P${d.years}Y${d.months}M${d.weeks * 7 + d.days}DT${d.hours}H${d.minutes}M${d.seconds + d.milliseconds / 1e3 + d.microseconds / 1e6}S`;
 const twoDigits = (count) => `${count}`.padStart(2, '0');
 const mathHub = createHub(adapters.mathjs);
 
@@ -200,8 +202,7 @@ export const cases = [
     traits: adapters.postgres,
     target: adapters.postgres.interval,
     read: (text) => fromFields(parseInterval(text)),
-    write: (d) =>
-      `P${d.years}Y${d.months}M${d.weeks * 7 + d.days}DT${d.hours}H${d.minutes}M${d.seconds + d.milliseconds / 1e3 + d.microseconds / 1e6}S`,
+    write: isoText,
     sample: (d) => `${d.days} days ${[d.hours, d.minutes, d.seconds].map(twoDigits).join(':')}`,
   }),
   ...eachWay('Postgres timestamptz', asInstant, {
@@ -209,7 +210,7 @@ export const cases = [
     target: adapters.postgres.timestamptz,
     read: (text) => Instant.from(text),
     readBack: (text) => Instant.from(text),
-    write: (t) => t.toString(),
+    write: (t) => new Date(t.epochMilliseconds).toISOString(),
     sample: (t) => t.toString().replace('T', ' ').replace('Z', '+00'),
   }),
   ...eachWay('Firestore Timestamp', asInstant, {
@@ -237,7 +238,9 @@ export const cases = [
     traits: isoDuration,
     target: isoDuration,
     read: (text) => Temporal.Duration.from(text),
-    write: (d) => d.toString(),
+    // The polyfill's own toString() takes tens of microseconds, and would flatter us.
+    write: isoText,
+    sample: (d) => d.toString(),
   }),
   [
     'mathjs → a number in our unit',
