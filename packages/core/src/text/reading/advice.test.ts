@@ -128,3 +128,8 @@ test('advice between a frequency and a rate of turning counts turns', () => {
 test.each(['pinch', 'knob', 'tone', 'mgy', 'leter'])('%s gets no guess', (word) => {
   expect(refusal(() => parseUnit(word)).message).not.toContain('Did you mean');
 });
+
+test('a hyphen between two units asks for the spec, which reads it', () => {
+  expect(messageOf(() => parseQuantity('5 ft-lb'))).toContain('Give the spec');
+  expect(`${parseQuantity('5 ft-lb', { spec: isq.torque })}`).toBe('5 ft·lbf');
+});

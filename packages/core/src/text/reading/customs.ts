@@ -91,6 +91,8 @@ export const everyday = lookUp(() => [
 export const everydayAlone = lookUp(() => [
   ['T', units.usTablespoon],
   ['t', units.usTeaspoon],
+  ['kb', units.kilo(units.byte)],
+  ['kb', units.kilo(units.bit)],
   ['mb', units.mega(units.byte)],
   ['gb', units.giga(units.byte)],
 ]);

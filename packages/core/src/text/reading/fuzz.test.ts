@@ -54,6 +54,30 @@ test('the short cuts agree with the full grammar', () => {
   fc.assert(fc.property(fc.constantFrom('5', '-1.5 '), anyText, anyOptions, check), { numRuns: 1000 });
 });
 
+test('so does the one for sums', () => {
+  const families = [
+    'wk d h hr min mins s sec ms ns m',
+    'mi yd ft in km m cm mm',
+    'st lb oz t kg g',
+    'rev deg arcmin rad',
+  ];
+  const parts = (family) =>
+    fc.tuple(
+      fc.oneof(fc.nat(9), fc.nat(999), fc.nat()),
+      fc.constantFrom('', ' '),
+      fc.constantFrom(...family.split(' ')),
+    );
+  const sums = fc
+    .constantFrom(...families)
+    .chain((family) => fc.array(parts(family), { minLength: 2, maxLength: 3 }));
+  const check = (sum) => {
+    const text = sum.map((part) => part.join('')).join(' ');
+    const stored = (options) => outcome(() => JSON.stringify(parseQuantity(text, options)));
+    expect(stored()).toBe(stored({ units: [] }));
+  };
+  fc.assert(fc.property(sums, check), { numRuns: 600 });
+});
+
 test('text past a limit is refused at once, with a short message', () => {
   const { code, message } = refusal(() => parseQuantity('1'.repeat(10_000_000)));
   expect([code, message.length < 200]).toEqual(['LIMIT', true]);

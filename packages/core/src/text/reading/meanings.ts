@@ -127,7 +127,8 @@ function asCustomary(word: string, context: Context, place: Place): AnyUnit[] {
 function inRegion(unit: AnyUnit, word: string): AnyUnit {
   if (/^(?:us|sh)|us$| us /i.test(word) || !unit.factors.some(({ base }) => imperialOf().has(base)))
     return unit;
-  return unitOfPowers(substitute(unit._terms, (term) => single(imperialOf().get(term) ?? term)));
+  const terms = substitute(unit._terms, (term) => single(imperialOf().get(term) ?? term));
+  return unitOfPowers(terms).scaled(unit._scale);
 }
 
 /** Where the locale writes `m` for a month and not for a minute, a time in `m` is not in minutes. */

@@ -84,7 +84,24 @@ describe("data files' notation", () => {
     kg C m-2 = AMBIGUOUS | ugm3 = AMBIGUOUS | # m-3 = 1/m³ | gpm = SYNTAX
     kg N2 = SYNTAX | W/(m2 K) = W/(m²·K) | W/(m22 K) = SYNTAX | m.s.l. = SYNTAX | m.p.h. = mph | ㎞/h = km/h | ㎡ = m²
     mm/yr = mm/a_j | mm yr-1 = mm/a_j | kWh/(m2 a) = kWh/(m²·a_j) | yr = NEEDS_CONTEXT | mm/month = NEEDS_CONTEXT
-    m year-1 = NEEDS_CONTEXT`);
+    m year-1 = NEEDS_CONTEXT | m a_j-1 = m/a_j
+    mW/(m2 sr cm-1) = mW·cm/(m²·sr) | meters_per_second = m/s | micromoles_per_kilogram = µmol/kg | mbars = mbar
+    Sm-1 = S/m | mmday-1 = mm/d | mmyr-1 = mm/a_j | kgkg-1 = 1 | mm-1 = 1/mm | mmhos/cm = mS/cm | pptv = (1/1000000000000)
+    sverdrups = (1000000 m³/s) | acre-ft = ac·ft | Cel = °C | klux = klx | MByte/s = MB/s | kbits = kbit | beats/min = 1/min
+    % rh = % | %RH = % | vol% = %`);
+
+  describe('a word beside a unit is not multiplied in', () => {
+    reads(
+      {},
+      `5 mg N/L = AMBIGUOUS | 5 g C/m^2/s = AMBIGUOUS | 9 Gt C = AMBIGUOUS | 5 kg C m⁻² = AMBIGUOUS | 5 kg K/ha = AMBIGUOUS
+      5 mg*N/L = 5 mg·N/L | 5 kg K/W = 5 kg·K/W | 5 kg C-1 = 5 kg/C | 5 J/(kg C) = 5 J/(kg·C) | 5 ft N = 5 ft·N
+      51.5° N = AMBIGUOUS | 3 degrees W = AMBIGUOUS | 5 bar g = AMBIGUOUS | 90 degree days = AMBIGUOUS | 90 K*d = 90 K·d
+      230 V AC = 230 V | 230V ac = 230 V | 20 mA DC = 20 mA | 5 Pa ac = 5 Pa·ac
+      5 miles a day = 5 mi/d | 30 km an hour = 30 km/h | 5 V A hour = 5 V·A·h | 5 L a month = NEEDS_CONTEXT`,
+    );
+    reads({ spec: isq.mass.mul(isq.electricCharge) }, '5 kg C = 5 kg·C');
+    reads({ spec: isq.mass }, '5 kg C = AMBIGUOUS');
+  });
 
   describe('after a number, where a digit may also start a part or a range', () => {
     reads(
@@ -185,4 +202,37 @@ describe('text as Windows and spreadsheets save it', () => {
   ])('%j is refused with its cause', (text, cause) => {
     expect(refusal(() => parseQuantity(text)).message).toMatch(cause);
   });
+});
+
+describe('what only looks like one amount', () => {
+  reads(
+    { dialect: 'everyday' },
+    `225g/8oz = AMBIGUOUS | 2.5cm/1in = AMBIGUOUS | 1046kJ/250kcal = AMBIGUOUS | 1 cup / 240 ml = AMBIGUOUS | 100 kb = AMBIGUOUS
+    1 cup/120g = AMBIGUOUS | 180C/350F = AMBIGUOUS | 2 tbsp/L = 2 tbsp/L
+    12g/1kg = 12 g/kg | 250mg/1ml = 250 mg/mL | 28 g/oz = 28 g/oz | 2 tablespoonfuls = 2 tbsp | 8 oz. fl. = 8 fl oz`,
+  );
+
+  test.each(['5 kg\n3 g', '5 ft\r\n11 in\r\n', '1\n1/2 cup', '1\n½ cup'])('%j may be a list', (text) => {
+    expect(codeOf(() => parseQuantity(text))).toBe('AMBIGUOUS');
+  });
+
+  test.each(['\n90\nmin\n', '1 h +\n30 min', '1 h and\n30 min'])('%j is not', (text) => {
+    expect(`${parseQuantity(text)}`).toBe('90 min');
+  });
+
+  test.each([
+    ['5:30', [19_800, 330]],
+    ['-0:05.5', [-330, -5.5]],
+    ['1:02:03', [3723, 93_780]],
+  ])('the clock %s is refused, with spellings that work', (text, seconds) => {
+    const { code, message } = refusal(() => parseQuantity(text, { spec: isq.time }));
+    const spellings = /unit: (.*) or (.*)\.$/.exec(message).slice(1);
+    expect(code).toBe('AMBIGUOUS');
+    expect(spellings.map((spelling) => parseQuantity(spelling).toNumber(u.s))).toEqual(seconds);
+  });
+});
+
+test('a thousand gallons are those of the locale', () => {
+  expect(parseQuantity('1 kgal').toNumber(u.L)).toBe(3785.411784);
+  expect(parseQuantity('1 kgal', { locale: 'en-GB' }).toNumber(u.L)).toBe(4546.09);
 });

@@ -9,10 +9,12 @@ import { fail } from '../../support/error';
 import { foot, hour, inch, metre, minute, pound, second, stone } from '../../systems/units/index';
 import { type AnyUnit, one, type Unit } from '../../unit/unit';
 import { finerUnit, unitMap } from '../../unit/unit-map';
+import { refuseClock, refuseList, refuseRestatement } from './look-alikes';
 import { readNumber, readRecipeFraction, startsNumber } from './read-number';
 import { readMultiplier, readPhrase, type Term } from './read-phrase';
-import { jointAt, readUnit, refuseBrackets } from './read-unit';
+import { jointAt, readUnit } from './read-unit';
 import type { Reading } from './reading';
+import { refuseBrackets } from './remarks';
 import { limits, type Scanner } from './scanner';
 
 export interface Amount {
@@ -165,8 +167,11 @@ export function readAmount(reading: Reading, rep: Rep): Amount {
       reference,
     };
   }
+  refuseClock(scanner, sign ?? '');
   const count = readCount(reading);
   const terms = readTerms(reading, sign === '-', rep !== numberRep);
+  refuseList(scanner);
+  if (context.isEveryday) refuseRestatement(scanner, terms[0]);
   if (sign && terms[0].isNegative) scanner.refuse('the number has two signs. Leave one out', 0);
   const plan = rep === bigintRep ? sumInDividingUnit : sumInFinerUnit;
   const reference = terms

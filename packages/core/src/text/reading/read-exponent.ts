@@ -67,8 +67,9 @@ export function readBareExponent(
   // `kg N2` and `kg H2` name a gas, and marks such as ° and ′ are not raised.
   if (!/[\p{L})%]$/u.test(scanner.text.slice(0, start)) || scanner.peek(/(?<=\p{L} [HN])2/uy))
     return undefined;
-  // `mg/kg-1` says twice that it divides, and means it once.
-  if (!scanner.peek(EXPONENT) || (position.isDivisor && scanner.peek(/-/y))) return undefined;
+  // `mg/kg-1` says twice that it divides, and means it once. The brackets of `mW/(m2 sr cm-1)` show that it is meant.
+  const dividesTwice = position.isDivisor && !position.depth && scanner.peek(/-/y);
+  if (!scanner.peek(EXPONENT) || dividesTwice) return undefined;
   const digit = Number(scanner.take(/-?\d/y)?.[0]);
   if (!unit || position.depth || !position.followsNumber || !startsNumber(scanner, unit, digit, position))
     return ratio(BigInt(digit));

@@ -1,9 +1,10 @@
-// A short cut for the usual text: a short plain number, then a unit with no digit or space in it. It gives what
-// the full grammar would, and leaves everything else, errors included, to that.
+// Short cuts for the usual text: a short plain number, then a unit with no digit or space in it, or a sum of a few
+// such. They give what the full grammar would, and leave everything else, errors included, to that.
 import { type AnyQuantity, Quantity } from '../../quantity/quantity';
 import { numberRep } from '../../rep/rep';
 import { MeasurandError } from '../../support/error';
 import type { AnyUnit, Unit } from '../../unit/unit';
+import { unitMap } from '../../unit/unit-map';
 import { boundedCache } from '../bounded-cache';
 import { readUnit } from './read-unit';
 import { Reading } from './reading';
@@ -31,7 +32,7 @@ function simpleUnit(text: string): Unit | false {
   return unit !== false && unit._isPlain && (unit as Unit);
 }
 
-export function readSimple(text: string): AnyQuantity | undefined {
+function readSingle(text: string): AnyQuantity | undefined {
   const isNegative = text.charCodeAt(0) === 45;
   let index = isNegative ? 1 : 0;
   let digits = 0;
@@ -52,3 +53,27 @@ export function readSimple(text: string): AnyQuantity | undefined {
   const size = digits / (scale || 1);
   return unit ? new Quantity(isNegative ? -size : size, unit, numberRep) : undefined;
 }
+
+const SUM = /^(\d{1,9}) ?([a-z]+) (\d{1,9}) ?([a-z]+)(?: (\d{1,9}) ?([a-z]+))?$/;
+
+/** Whole numbers of units that each divide the one before, so that a double holds the sum exactly: `1h 30min`. */
+function readSum(text: string): AnyQuantity | undefined {
+  const parts = SUM.exec(text);
+  if (!parts) return undefined;
+  let total = 0;
+  let previous: Unit | undefined;
+  for (let index = 1; parts[index]; index += 2) {
+    const unit = units(parts[index + 1] as string, simpleUnit);
+    if (!unit || unit.origin || (previous && previous.spec !== unit.spec)) return undefined;
+    if (previous) {
+      const { factor, rational } = unitMap(previous, unit);
+      if (!rational || factor.n <= factor.d || factor.n % factor.d) return undefined;
+      total *= Number(factor.n / factor.d);
+    }
+    total += Number(parts[index]);
+    previous = unit;
+  }
+  return previous && Number.isSafeInteger(total) ? new Quantity(total, previous, numberRep) : undefined;
+}
+
+export const readSimple = (text: string): AnyQuantity | undefined => readSingle(text) ?? readSum(text);

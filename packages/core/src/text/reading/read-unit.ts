@@ -12,6 +12,7 @@ import { readBareExponent, readExponent } from './read-exponent';
 import { readNumber, readPowerOfTen, startsNumber } from './read-number';
 import { type Position, readName, refuseWord } from './read-word';
 import type { Reading } from './reading';
+import { qualifierAt, refuseBrackets, refuseLetter, refuseTrailingWord } from './remarks';
 import { limits, type Scanner } from './scanner';
 
 /** Exponents are gathered first and the unit is built once, so that factors that cancel cost nothing. */
@@ -80,13 +81,10 @@ function readDivisor(reading: Reading, position: Position): Product {
   return multiply(scanner, scale, readFactor(reading, { ...position, isDivisor: true }));
 }
 
-const DIVIDE = / *\/| *per +(?!cent\b|mille\b)|-per-/iy;
+const DIVIDE = / *\/| *per +(?!cent\b|mille\b)|-per-|_per_/iy;
 
-/** Words that end a label and say nothing about the amount. */
-const QUALIFIER =
-  /(?:(?<=[va]|volts|volt|amps?) +(?:ac|dc|rms|ac\/dc)| +(?:net(?: w(?:eigh)?t)?|max|approx)| *[~℮])\.? *$/iy;
-
-const takesQualifiers = ({ context, pass }: Reading): boolean => context.isEveryday || pass === 'customary';
+/** The article of `5 miles a day`. */
+const EACH = /(?<=\p{L}) +an? +(?=(?:second|minute|hour|day|week|month|year)\b)/uy;
 
 /** The locale's word between two parts of a sum, if it comes next. */
 export function jointAt({ scanner, context }: Reading): string | undefined {
@@ -96,7 +94,7 @@ export function jointAt({ scanner, context }: Reading): string | undefined {
 /** A number ends the unit, since it starts the next part of a sum; so do the words that join or follow those. */
 function startsFactor(reading: Reading, depth: number): boolean {
   const { scanner, pass } = reading;
-  if (takesQualifiers(reading) && scanner.peek(QUALIFIER)) return false;
+  if (qualifierAt(reading)) return false;
   if (scanner.take(/ *[*·×]|\.(?=[\p{L}(°])|-(?=\p{L}{3})/uy)) return true;
   // Short words after a hyphen are more often remarks, as in `mg-N`, so it takes a spec to read `ft-lb`.
   if (scanner.take(pass === 'customary' ? /-(?=\p{L})/uy : /(?<=N|W|lbf)-(?=c?m\b|hr?\b|ft\b|in\b)/y))
@@ -114,33 +112,9 @@ function startsFactor(reading: Reading, depth: number): boolean {
 const isScaled = (product: Product): boolean =>
   [...product.keys()].some((base) => !base._symbol && !base._terms.size);
 
-export const refuseBrackets = (scanner: Scanner, index: number): never =>
-  scanner.refuse(
-    'these brackets read as a remark or an uncertainty. Remove them and what they hold, or write a product with *',
-    index,
-  );
-
-/** On a label, the word after a unit is rarely a factor: `100 g bar`. Those of `N m` and `kW h` are. */
-function refuseTrailingWord({ scanner, context, pass }: Reading, start: number): void {
-  if (!context.isEveryday || pass === 'customary') return;
-  const word = scanner.text.slice(start, scanner.index);
-  if (/^ +\D+$/.test(word) && !/[⁰¹²³⁴-⁹·*×]|^ +(?:[mhs]|hrs?|met(?:re|er)s?|hours?|seconds?)$/i.test(word))
-    scanner.refuse(`"${word.trim()}" follows the unit. Leave it out, or write a product with *`, start + 1);
-}
-
-/** `kg C m-2` is carbon, and `mol N m-3` nitrogen. */
-function refuseElement({ scanner, pass }: Reading): void {
-  const element = pass !== 'customary' && scanner.peek(/(?<=g|mol|\bt) +([CNPS])(?=[ /].*\p{L}-?\d)/uy)?.[1];
-  if (element) {
-    fail(
-      'AMBIGUOUS',
-      `${element} in ${scanner.quoted} could be a chemical element or a unit. Leave out an element, or write * before a unit.`,
-    );
-  }
-}
-
 /** What stands for one before a slash: `1/s`, `#/cm³`. */
-const NUMBER_OF_THINGS = /1(?= *(?:\/(?! *\d)|$))|(?:#|counts?|particles)(?= *\/| +\p{L}+-\d)/uy;
+const NUMBER_OF_THINGS =
+  /1(?= *(?:\/(?! *\d)|$))|(?:#|counts?|particles|beats|breaths)(?= *\/| +\p{L}+-\d)/uy;
 
 function readProduct(reading: Reading, position: Position): Product {
   const { scanner } = reading;
@@ -152,15 +126,16 @@ function readProduct(reading: Reading, position: Position): Product {
   let divisorStart = -1;
   for (;;) {
     const end = scanner.index;
-    if (scanner.take(DIVIDE)) {
+    if (scanner.take(DIVIDE) ?? scanner.take(EACH)) {
       divisorStart = scanner.index;
       product = multiply(scanner, product, readDivisor(reading, position), MINUS_ONE);
       continue;
     }
     if (!startsFactor(reading, depth)) return product;
-    refuseElement(reading);
     const factorStart = scanner.index;
     const followsDivisor = divisorStart >= 0;
+    // Among divisors, as in J/(kg C), the letter is a unit.
+    if (!followsDivisor && !position.isDivisor) refuseLetter(reading);
     const factor = readFactor(reading, followsDivisor ? { ...position, isDivisor: true } : position);
     const text = (from: number, to: number): string => scanner.text.slice(from, to).trim();
     const isRemark =
@@ -187,6 +162,6 @@ export function readUnit(reading: Reading, followsNumber: boolean): AnyUnit {
   const scale = readPowerOfTen(scanner, followsNumber);
   if (scale) scanner.take(/ *[*·×.](?= *\S)/y);
   const unit = scale && !scanner.hasMore() ? one : unitOfPowers(readProduct(reading, position));
-  if (takesQualifiers(reading)) scanner.take(QUALIFIER);
+  scanner.index += qualifierAt(reading)?.length ?? 0;
   return scale && scale.n !== scale.d ? unit.scaled(rationalMagnitude(reduce(scale))) : unit;
 }

@@ -26,7 +26,7 @@ const LONGEST_NAME = 5;
 export const EXPONENT =
   /(?: *(?:\^|\*\*) *\(? *(-?)|(⁻?)(?=[⁰¹²³⁴-⁹])|(-?)(?=[1-9](?![.,]?\d|\/\d| +\d+\/\d)))/y;
 
-const GOES_ON = / *[/·*×^(⁰¹²³⁴-⁹⁻]|-\d(?: |$)|\d(?:$|\/\D)|\.\S|(?: +|-)(?!(?:and|from|plus) )\p{L}/uy;
+const GOES_ON = /_per_| *[/·*×^(⁰¹²³⁴-⁹⁻]|-\d(?: |$)|\d(?:$|\/\D)|\.\S|(?: +|-)(?!(?:and|from|plus) )\p{L}/uy;
 
 function placeOf({ scanner }: Reading, position: Position, start: number): Place {
   const exponent = scanner.peek(EXPONENT);
@@ -55,6 +55,7 @@ function endsOfName({ scanner, context }: Reading): number[] {
   const first = scanner.peek(WORD)?.[0] ?? '';
   // A full stop between two symbols multiplies them, but `m.s.l.` is an abbreviation.
   if (/^[^.]+\..*[^.]$/.test(first)) ends.push(start + first.indexOf('.'));
+  if (first.includes('_per_')) ends.push(start + first.indexOf('_per_'));
   for (let words = 0; words < LONGEST_NAME && scanner.take(words ? NEXT_WORD : WORD); words++)
     ends.push(scanner.index);
   return ends.sort((a, b) => b - a);
@@ -63,12 +64,16 @@ function endsOfName({ scanner, context }: Reading): number[] {
 /** Pairs that also have a meaning as one word, but one that nobody raises to a power. */
 const JOINED = /^(?:k?Nm|kmh|[kmµu]?gm)$/;
 
+/** Data files join these to a symbol too: `Sm-1`, `mmday-1`. */
+const isJoinable = (word: string): boolean => isUsual(word) || /^(?:S|day|yr)$/.test(word);
+
 /** The first of two usual symbols that are written with nothing between them: `kg` in `kgm`. */
 function firstOfPair(word: string): string | undefined {
   for (let length = Math.min(word.length - 1, 4); length > 0; length--) {
     const first = word.slice(0, length);
     const last = word.slice(length);
-    if (isUsual(first) && isUsual(last) && first !== last && !JOINED.test(first)) return first;
+    const isDoubledLetter = first === last && length === 1;
+    if (isJoinable(first) && isJoinable(last) && !isDoubledLetter && !JOINED.test(first)) return first;
   }
   return undefined;
 }

@@ -43,7 +43,7 @@ export class Scanner {
   readonly notation: Notation;
   readonly text: string;
   index = 0;
-  private readonly original: string;
+  readonly original: string;
 
   constructor(text: string, notation: Notation) {
     this.original = checkText(text);
@@ -81,7 +81,11 @@ export class Scanner {
   expectEnd(): void {
     if (!this.hasMore()) return;
     const rest = this.text.slice(this.index, this.index + 20).trim();
-    this.refuse(`did not expect "${rest}". Parse one value at a time, with nothing after its unit`);
+    // Cutting `ft-lb` short would leave another unit.
+    const advice = /^-\p{L}/u.test(rest)
+      ? 'Give the spec if the hyphen joins two units, and otherwise leave out the remark'
+      : 'Parse one value at a time, with nothing after its unit';
+    this.refuse(`did not expect "${rest}". ${advice}`);
   }
 
   refuse(reason: string, index: number = this.index): never {

@@ -25,7 +25,8 @@ const usualSymbols: () => ReadonlySet<string> = lazy(
 );
 
 /** Symbols that people put in the plural. After others, an s may be the second: `Pas`, `MBs`. */
-const plural = /^(kg|mg|gm|km|cm|mm|ml|cl|dl|cc|oz|fl ?oz|in|ft|yd|pt|qt|gal|tsp|tbsp|k?cal|wk|msec)s$/;
+const plural =
+  /^(kg|mg|gm|km|cm|mm|ml|cl|dl|cc|oz|fl ?oz|in|ft|yd|pt|qt|gal|tsp|tbsp|k?cal|wk|msec|[md]bar)s$/;
 
 export const isUsual = (word: string): boolean => usualSymbols().has(word);
 
