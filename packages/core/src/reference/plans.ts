@@ -17,13 +17,22 @@ interface UnitChange {
   readonly map: Affine;
 }
 
+/** A share, such as 10 % or 5 ppm, is no ratio of lengths. So unlike a bare `one`, it does not stand for an angle. */
+const specBeside = ({ spec, unit }: Reference, other: QuantitySpec): QuantitySpec =>
+  other._nested.size &&
+  !spec._terms.size &&
+  [...unit._terms.keys()].some((term) => term.spec?._terms.size === 0)
+    ? memberOf(spec)
+    : spec;
+
 /** A named unit such as Hz also settles the kind, so that 1/s → Hz → Bq is refused. */
 export const changeUnit: (from: Reference, unit: AnyUnit) => UnitChange = memoizeReferences((from, unit) => {
   const kind = checkUnit(unit).spec;
   const keepsKind = !kind || from.unit.spec?.equals(kind);
   const spec = keepsKind
     ? from.spec
-    : (specInUnit(from.spec, kind) ?? refuseMixing(`convert ${from.unit} to ${unit}`, from.spec, kind));
+    : (specInUnit(specBeside(from, kind), kind) ??
+      refuseMixing(`convert ${from.unit} to ${unit}`, from.spec, kind));
   return { reference: join(spec, unit), map: unitMap(from.unit, unit) };
 });
 
@@ -34,7 +43,9 @@ export interface Sum {
 }
 
 function planSum(a: Reference, b: Reference, chooseUnit: (a: AnyUnit, b: AnyUnit) => AnyUnit): Sum {
-  const spec = commonSpec(a.spec, b.spec) ?? refuseMixing(`combine ${a.unit} with ${b.unit}`, a.spec, b.spec);
+  const spec =
+    commonSpec(specBeside(a, b.spec), specBeside(b, a.spec)) ??
+    refuseMixing(`combine ${a.unit} with ${b.unit}`, a.spec, b.spec);
   // Between units of one size, a name such as Hz reads better than 1/s.
   const unit = b.unit._symbol && !a.unit._symbol ? chooseUnit(b.unit, a.unit) : chooseUnit(a.unit, b.unit);
   return { reference: join(spec, unit), left: unitMap(a.unit, unit), right: unitMap(b.unit, unit) };

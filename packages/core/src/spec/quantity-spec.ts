@@ -158,7 +158,7 @@ export type AnyKind = string & {};
 /** The lineage of a bare unit, which can be any member of its kind. It is `string` too. */
 export type BareUnit = string & {};
 
-/** The spec of `one` and `percent`, which stands for any dimensionless quantity and for an angle. */
+/** The spec of `one` and `percent`, which stands for any dimensionless quantity, and in `one` for an angle. */
 export interface BareOne extends QuantitySpec {
   /** For the compiler only. As in `Spec`, but it also takes the kind and the axis of an angle. */
   readonly '~spec': {
