@@ -22,6 +22,10 @@ export function roundingOf(options: RoundingOptions | undefined): RoundingMode |
     : expected(`a rounding mode (${modes})`, mode);
 }
 
+/** The options of a method that may be an array's callback, as in `factors.map(q.mul, q)`, and so be given an index. */
+export const withoutIndex = (options: RoundingOptions | undefined): RoundingOptions | undefined =>
+  typeof options === 'number' ? undefined : options;
+
 /** The mode that treats every value as positive. A point has no zero to round towards. */
 export const asIfPositive = (mode: RoundingMode | undefined): RoundingMode | undefined =>
   mode

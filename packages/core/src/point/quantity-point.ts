@@ -1,5 +1,5 @@
 import { IDENTITY } from '../exact/affine';
-import { asIfPositive, type RoundingOptions, roundingOf } from '../exact/rounding';
+import { asIfPositive, type RoundingOptions, roundingOf, withoutIndex } from '../exact/rounding';
 import type { PointOrigin } from '../origin/point-origin';
 import { convertAmount, withUnit } from '../quantity/amount';
 import { amountsEqual, compareAmounts } from '../quantity/compare';
@@ -108,7 +108,7 @@ export class QuantityPoint<
     ? Quantity<Self['offset']['spec'] | B, MixedRep<Self['offset']['value'], W>>
     : QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
   sub(other: AnyPoint | AnyQuantity, options?: RoundingOptions): AnyPoint | AnyQuantity {
-    return other instanceof QuantityPoint && !options
+    return other instanceof QuantityPoint && !withoutIndex(options)
       ? distance(this, other)
       : moved('sub', this, other as AnyQuantity, options);
   }
@@ -283,5 +283,8 @@ function moved(
   quantity: AnyQuantity,
   options?: RoundingOptions,
 ): AnyPoint {
-  return new QuantityPoint(...move(operation, point, checkQuantity(quantity), options), point._rep);
+  return new QuantityPoint(
+    ...move(operation, point, checkQuantity(quantity), withoutIndex(options)),
+    point._rep,
+  );
 }

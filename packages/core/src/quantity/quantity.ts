@@ -2,7 +2,7 @@ import type { Dimension } from '../dimension/dimension';
 import { type Affine, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
 import { exponentOf } from '../exact/powers';
-import { type RoundingMode, type RoundingOptions, roundingOf } from '../exact/rounding';
+import { type RoundingMode, type RoundingOptions, roundingOf, withoutIndex } from '../exact/rounding';
 import {
   changeSpec,
   changeUnit,
@@ -464,7 +464,7 @@ function product(
   reference: Reference,
   options: RoundingOptions | undefined,
 ): AnyQuantity {
-  if (options !== undefined && !a._rep._custom?.components) {
+  if (withoutIndex(options) !== undefined && !a._rep._custom?.components) {
     const value = roundOnce(operation, a, IDENTITY, new Quantity(b, one, rep), IDENTITY, roundingOf(options));
     return result(value, reference, a._rep);
   }

@@ -131,3 +131,11 @@ describe('a point moved with a rounding', () => {
     expect(codeOf(() => start.sub(start, { rounding: 'floor' }))).toBe('INCOMPATIBLE');
   });
 });
+
+test("an array's index is not taken for options", () => {
+  const length = quantity(6, m);
+  const start = point(20, degC);
+  expect(`${[1, 2].map(length.mul, length)} ${[1, 2].map(length.div, length)}`).toBe('6 m,12 m 6 m,3 m');
+  expect(`${[delta(1, K), delta(2, K)].map(start.add, start)}`).toBe('21 °C,22 °C');
+  expect(`${[delta(1, K), start].map(start.sub, start)}`).toBe('19 °C,0 Δ°C');
+});
