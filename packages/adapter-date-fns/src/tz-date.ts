@@ -55,7 +55,8 @@ export const zonedDateTrait = <Class extends ZonedDateClass>(
   defineInstant<ZonedDate, Class, InstanceType<Class>, 'optional'>({
     name: 'TZDate',
     type: TZDate,
-    is: (value) => value instanceof Date && Symbol.for('constructDateFrom') in value && 'timeZone' in value,
+    is: (value) =>
+      value instanceof Date && Symbol.for('constructDateFrom') in value && 'withTimeZone' in value,
     recognises: 'instances',
     zones: 'optional',
     read(date) {

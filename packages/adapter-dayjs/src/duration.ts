@@ -52,10 +52,12 @@ export const durationTrait = (dayjs: DayjsLibrary): DurationTrait<Duration> =>
     signs: 'mixed',
     read(value: Duration) {
       const fields = readDayjsDuration(value as Duration & DayjsDuration);
+      if (Number(fields.years) % 1 || Number(fields.months) % 1 || Number(fields.days) % 1)
+        return convertExplicitly(fields, "dayjs's add rounds a fraction of a day or a month");
       return hasMadeUpMonths(fields)
         ? convertExplicitly(
             fields,
-            'dayjs has rebalanced it into months of 730 hours, which may not be what was meant',
+            'it looks made from a number, which dayjs rebalances into months of 730 hours',
           )
         : fields;
     },

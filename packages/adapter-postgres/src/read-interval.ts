@@ -57,7 +57,7 @@ const isoStyle = new RegExp(
   `^P(?!$)(?:${N}Y)?(?:${N}M)?(?:${N}D)?(?:T(?!$)(?:${N}H)?(?:${N}M)?(?:${SECONDS}S)?)?$`,
 );
 // The SQL standard has one sign for all. Where the fields need more, the server prints a sign on each.
-const sqlMonths = /^(-?)(\d{1,15})-(\d\d?)$/;
+const sqlMonths = /^(-?)(\d{1,15})-(1?\d)$/;
 const sqlDays = /^(-?)(\d{1,15}) (\d{1,15}):([0-5]\d):([0-5]\d)(?:\.(\d{1,6}))?$/;
 const sqlMixed = new RegExp(String.raw`^([+-])(\d{1,15})-(\d\d?) ([+-]\d{1,15}) (?=[+-])${CLOCK}$`);
 

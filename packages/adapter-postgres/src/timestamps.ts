@@ -21,7 +21,7 @@ interface Format {
   read(text: string): Read;
 }
 
-function format(type: string, pattern: string, example: string, wider: string): Format {
+function format(type: string, pattern: string, example: string, yieldsTo: readonly string[]): Format {
   const grammar = new RegExp(`^${pattern}(?: BC)?$`);
   return {
     name: `postgres.${type}`,
@@ -29,7 +29,7 @@ function format(type: string, pattern: string, example: string, wider: string): 
       typeof value === 'string' &&
       (grammar.test(value) || isInfinity(value) || (!!loosely && /^\d/.test(value))),
     recognises: 'strings',
-    yieldsTo: [wider],
+    yieldsTo,
     forms: [infinity],
     read(text: string): Read {
       const [, year, month, day, hour, minute = 0, second = 0, fraction, sign, ...offset] =
@@ -68,7 +68,7 @@ const TIMESTAMPS = [FIRST, 106_762_940n * DAY - 1n] as const;
 const DATES = [FIRST, 2_145_042_906n * DAY - 1n] as const;
 
 export const timestamptz: InstantTrait<string, string, never, unknown> = defineInstant({
-  ...format('timestamptz', DATE + TIME + OFFSET, '2020-01-31 12:00:00.5+01', 'isoInstant'),
+  ...format('timestamptz', DATE + TIME + OFFSET, '2020-01-31 12:00:00.5+01', []),
   resolution: 'microsecond',
   range: TIMESTAMPS,
   // The server stores no zone: the offset in its text is only that of the session.
@@ -77,14 +77,14 @@ export const timestamptz: InstantTrait<string, string, never, unknown> = defineI
 });
 
 export const timestamp: InstantTrait<string> = defineWallClock({
-  ...format('timestamp', DATE + TIME, '2020-01-31 12:00:00.5', 'isoWallClock'),
+  ...format('timestamp', DATE + TIME, '2020-01-31 12:00:00.5', ['isoWallClock']),
   resolution: 'microsecond',
   range: TIMESTAMPS,
   write: (clock) => withDate(clock, timeText(clock)),
 });
 
 export const date: InstantTrait<string> = defineWallClock({
-  ...format('date', DATE, '2020-01-31', 'isoWallClock'),
+  ...format('date', DATE, '2020-01-31', ['isoWallClock']),
   resolution: 'day',
   range: DATES,
   write: (clock) => withDate(clock, ''),

@@ -98,9 +98,10 @@ const plainDateTimeTrait = (temporal: Temporal, companions: readonly Trait[]): T
     range: [1n - LAST_INSTANT - DAY, LAST_INSTANT + DAY - 1n],
     read(plain) {
       const calendar = calendarOf(plain);
-      const { year, month, day, hour, minute, second } = calendar ? plain.withCalendar(ISO) : plain;
-      const nanosecond = plain.millisecond * 1e6 + plain.microsecond * 1000 + plain.nanosecond;
-      return { year, month, day, hour, minute, second, nanosecond, calendar };
+      const { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond } = calendar
+        ? plain.withCalendar(ISO)
+        : plain;
+      return { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond, calendar };
     },
     write({ year, month, day, hour, minute, second, nanosecond }) {
       const millisecond = Math.floor(nanosecond / 1e6);

@@ -43,6 +43,8 @@ const blank = (): object => ({
   optionKeys: undefined,
   referenceFor: undefined,
   companions: undefined,
+  shortcut: undefined,
+  entrance: undefined,
   reference: undefined,
   rep: undefined,
   forms: undefined,

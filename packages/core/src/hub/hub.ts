@@ -18,7 +18,7 @@ import type {
 } from './hub-types';
 import type { AnyValue, Checked, CheckedImport, KnownTarget } from './mistakes';
 import { Registry } from './registry';
-import { route, targetsOf } from './route';
+import { byShortcut, route, targetsOf } from './route';
 import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** What `hub.explain` found. */
@@ -82,7 +82,8 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ConvertOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   convert(value: unknown, target: unknown, options?: unknown): unknown {
-    return route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
+    const quick = options === undefined ? byShortcut(this._registry, value, target) : undefined;
+    return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
   }
 
   /**
@@ -99,7 +100,8 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<CastOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   cast(value: unknown, target: unknown, options?: unknown): unknown {
-    return route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
+    const quick = options === undefined ? byShortcut(this._registry, value, target) : undefined;
+    return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
   }
 
   /** Imports a value as a quantity, explicitly, in its trait's own unit and rep. */

@@ -69,7 +69,11 @@ export class Registry {
       }
       const both = trait.role === 'point' ? [...twins, trait] : [trait, ...twins];
       this.index.set(trait, [trait]);
-      if (trait.type) this.index.set(trait.type, both).set(trait.type.prototype, both);
+      if (!trait.type) return;
+      const { prototype } = trait.type as { prototype: object };
+      this.index.set(trait.type, both).set(prototype, both);
+      // A factory such as `moment` stands for a class of another name.
+      if (prototype.constructor?.prototype === prototype) this.index.set(prototype.constructor, both);
     });
     this.hub = hub;
     this.traits = traits;

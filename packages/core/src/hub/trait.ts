@@ -85,6 +85,8 @@ interface CommonTrait<T extends TraitTypes> {
   readonly yieldsTo?: readonly string[] | undefined;
   /** The keys of its options. With them, the hub refuses a misspelt key. */
   readonly optionKeys?: readonly string[] | undefined;
+  /** A quicker way to a target, for a call with no options. It gives `undefined` wherever the usual way must decide. */
+  shortcut?(value: T['input'], target: Trait): unknown;
   /** The unit that one call hands it a number in, where that is coarser than a fixed `reference`. */
   referenceFor?(options: Options<T['exportOptions']>): Reference<T['spec']>;
   /** The unit, or spec and unit, of its numbers. */

@@ -92,8 +92,15 @@ const wallClockLaw = (): Law => ({
 const formOf = <Form>(trait: Trait, name: string): Form | undefined =>
   trait.forms?.find(({ form }) => form === name) as Form | undefined;
 
-export const isWallClock = (trait: Trait): boolean =>
+const isWallClock = (trait: Trait): boolean =>
   formOf<TimeForm>(trait, 'kitTime')?.holds.zones === 'wallClock';
+
+/** The options without which a trait of the kit cannot meet a point or a quantity. */
+export function neededOptions(trait: Trait): object {
+  const zones = formOf<TimeForm>(trait, 'kitTime')?.holds.zones;
+  if (zones === 'wallClock' || zones === 'required') return { timeZone: 'UTC' };
+  return formOf(trait, 'kitDuration') ? { months: 'mean' } : {};
+}
 
 function lawFor(trait: Trait): Law | undefined {
   const duration = formOf<DurationForm>(trait, 'kitDuration');

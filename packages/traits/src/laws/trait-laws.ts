@@ -13,7 +13,7 @@ import {
   type TraitTypes,
 } from '@measurand/core';
 import { isQuantityPoint, isWeakQuantityOf } from '@measurand/core/concepts';
-import { checkTimeLaws, isWallClock } from './time-laws';
+import { checkTimeLaws, neededOptions } from './time-laws';
 import { type Check, checkHasSamples, collectViolations, pairsOf, type Violation } from './violation';
 
 type AnyQuantity = Quantity<QuantitySpec, unknown>;
@@ -167,7 +167,7 @@ function checkTrait(
   samples: readonly unknown[],
   given: TraitLawOptions<unknown, Model> = {},
 ): Violation[] {
-  const subject = new Subject(trait, { ...(isWallClock(trait) && { timeZone: 'UTC' }), ...given.options });
+  const subject = new Subject(trait, { ...neededOptions(trait), ...given.options });
   // A type with a shared form has many ways to write one amount, so its fields may differ.
   const equals =
     given.equals ??

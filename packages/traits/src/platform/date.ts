@@ -24,7 +24,7 @@ function read(value: AnyDate): InstantFields {
 }
 
 const zoneOf = (value: AnyDate): ZoneFields | undefined =>
-  Symbol.for('constructDateFrom') in value && 'timeZone' in value
+  Symbol.for('constructDateFrom') in value && 'withTimeZone' in value
     ? { timeZone: value.timeZone ?? 'system' }
     : undefined;
 

@@ -1,10 +1,11 @@
 import type { MaybeExplicit } from '../time/definition';
 import { dateText, dateTimeText, wallClockAt } from '../time/instant/civil';
-import { defineInstant, type InstantToWrite, type InstantTrait } from '../time/instant/define-instant';
+import { defineInstant, type InstantTrait } from '../time/instant/define-instant';
 import { defineWallClock } from '../time/instant/define-wall-clock';
+import type { InstantToWrite } from '../time/instant/instant-to-write';
 import { type IsoFields, isoKindOf, parseIsoTime } from '../time/instant/iso-time';
+import { offsetText } from '../time/instant/offsets';
 import type { WallClockFields } from '../time/instant/time';
-import { offsetText } from '../time/instant/zones';
 import { refuse, show } from '../time/refuse';
 import { textFormat } from './text-format';
 
@@ -49,6 +50,8 @@ export const isoInstant: InstantTrait<string> = defineInstant({
 export const isoWallClock: InstantTrait<string> = defineWallClock({
   name: 'isoWallClock',
   ...textFormat((text) => isoKindOf(text) === 'wallClock', looksLikeDate),
+  // Temporal's, which is a day wider than that of instants.
+  range: [-8_640_000_086_400_000_000_000n, 8_640_000_086_399_999_999_999n],
   resolution: 'nanosecond',
   read: (text) =>
     read(

@@ -41,7 +41,7 @@ export function parseDurationText(text: string): DurationFields | undefined {
     if (!name) return last < 0 ? parseClock(text.slice(prefix.length), isNegative) : undefined;
     const field = fieldByName.get(name.toLowerCase()) ?? -1;
     // A capital M is a month to some readers and a minute to others, unless it stands by hours or seconds.
-    if (field <= last || (name === 'M' && !/\d\s*[HS]/.test(text))) return undefined;
+    if (field <= last || (name === 'M' && !/\d\s*H|^[^Y]*\d\s*S/.test(text))) return undefined;
     // A fraction of a second has already filled the fields below it.
     if (last === SECONDS && fields.milliseconds !== undefined) return undefined;
     setField(fields, fieldNames[field] as 'years', isNegative, whole as string, fraction);

@@ -121,6 +121,25 @@ export const wrap = <Value>(answer: MaybeExplicit<Value>, reason?: string): Conv
     ? withReason(answer.value, answer.reason ?? 'its trait says so')
     : withReason(answer, reason);
 
+/** An author's `read`, whose first plain result is checked for keys that the kit would pass over. */
+export function checkedOnce<Read extends (value: unknown) => unknown>(
+  definition: { name: string; read: Read },
+  keys: readonly string[],
+): Read {
+  const { read } = definition;
+  let isChecked = false;
+  const check = (fields: unknown): void => {
+    const unknown = fields?.constructor === Object && Object.keys(fields).find((key) => !keys.includes(key));
+    need(definition, !unknown, `read to give ${keys.join(', ')}, and not ${unknown}`);
+    isChecked = true;
+  };
+  return ((value) => {
+    const answer = read(value);
+    if (!isChecked) check(wrap(answer).value);
+    return answer;
+  }) as Read;
+}
+
 export function readWith<T, Data>(read: (value: T) => MaybeExplicit<Data>, value: T): Converted<Data> {
   checkLength(value);
   return wrap(read(value));
@@ -148,6 +167,28 @@ export function whileUnchanged(
       },
   };
 }
+
+/** A trait's halves of the hub's shortcut, which joins two of the kit's traits of one role. Text has none. */
+export function withShortcut<Sink>(
+  shortcut: ((value: unknown, sink: Sink) => unknown) | undefined,
+  sink: Sink | undefined,
+  reads: (trait: Trait) => boolean,
+  writes: (trait: Trait) => boolean,
+): object {
+  type Target = Trait & { readonly entrance?: { readonly sink: Sink; writes(trait: Trait): boolean } };
+  return {
+    entrance: sink && { sink, writes },
+    shortcut:
+      shortcut &&
+      function (this: Trait, value: unknown, target: Target): unknown {
+        const { entrance } = target;
+        const isOpen = entrance !== undefined && target !== this && reads(this) && entrance.writes(target);
+        return isOpen && typeof value !== 'string' ? shortcut(value, entrance.sink) : undefined;
+      },
+  };
+}
+
+export const NO_OPTIONS = Object.freeze({});
 
 export const SPLITS_NANOSECOND = 'it has a fraction of a nanosecond';
 

@@ -51,7 +51,7 @@ export const fieldOf = (unit: unknown): number =>
 /** The field that `largestUnit` or `smallestUnit` names, if it is given. */
 export function unitOption(options: TimeOptions, key: 'largestUnit' | 'smallestUnit'): number | undefined {
   const unit = options[key];
-  if (unit === undefined || (unit === 'auto' && key === 'largestUnit')) return undefined;
+  if (unit === undefined) return undefined;
   if (((options as { roundingIncrement?: unknown }).roundingIncrement ?? 1) !== 1)
     refuse('INVALID_VALUE', 'The hub has no roundingIncrement. Use round() from measurand/math.');
   const field = fieldOf(unit);

@@ -11,9 +11,12 @@ import { defineQuantityLike } from '../../define-trait';
 import { calendarDuration } from '../../forms/calendar-duration';
 import {
   type CommonDefinition,
+  checkedOnce,
   commonFields,
   inNanoseconds,
+  isExplicit,
   type MaybeExplicit,
+  NO_OPTIONS,
   nanosecond,
   need,
   type Range,
@@ -23,6 +26,7 @@ import {
   unitOfStep,
   whileUnchanged,
   withReason,
+  withShortcut,
   wrap,
 } from '../definition';
 import { ratio } from '../exact';
@@ -41,8 +45,8 @@ import {
 } from '../fields';
 import { type DurationOptions, type TimeOptions, unitOption } from '../options';
 import { refuse } from '../refuse';
-import { countsOfLength, lengthFrom, named } from './counts';
-import { fit, type Source } from './fit';
+import { type Counts, countsOfLength, lengthFrom, named } from './counts';
+import { asItIs, fit, type Source } from './fit';
 import { fold } from './fold';
 import { lengthOf } from './length';
 import { namer, rangeCheck, type Shape, shapeOf } from './shape';
@@ -157,7 +161,8 @@ export function defineDuration<T, Name extends FieldName, Class = never, Output 
 export function defineDuration(definition: AnyDefinition): Trait {
   const common = commonFields(definition);
   const shape = shapeFrom(definition);
-  const { name, range, read, write } = definition;
+  const { name, range, write } = definition;
+  const read = checkedOnce(definition, [...fieldNames, 'quarters']);
   const isCalendar = shape.largest <= DAYS;
   const checkRange = range && rangeCheck(name, range);
   const toFields = namer(shape);
@@ -176,17 +181,14 @@ export function defineDuration(definition: AnyDefinition): Trait {
         'OUT_OF_RANGE',
         `${name} holds no negative duration, such as ${showFields(source.fields)}. Use abs() first.`,
       );
+    return wrap(writeCounts(counts, source.owner === shape ? source.value : undefined, options), reason);
+  }
+
+  function writeCounts(counts: Counts, source: unknown, options: TimeOptions): unknown {
     fold(counts, shape);
     const fields = toFields(counts);
     checkRange?.(fields);
-    return wrap(
-      (write as NonNullable<typeof write>)(
-        fields,
-        source.owner === shape ? source.value : undefined,
-        options,
-      ),
-      reason,
-    );
+    return write?.(fields, source, options);
   }
 
   function toNumericalValue(value: unknown, options: TimeOptions): Converted<bigint> {
@@ -205,6 +207,22 @@ export function defineDuration(definition: AnyDefinition): Trait {
 
   const fromNumericalValue = (_: bigint, options: TimeOptions, length: Quantity<QuantitySpec, bigint>) =>
     writeSource(new Passed(named(countsOfLength(length.valueIn(nanosecond))), true), options);
+
+  // The commonest conversion, with none of the layers that the others need.
+  function shortcut(value: unknown, putInTarget: typeof put): unknown {
+    const fields = read(value) as DurationFields;
+    if (isExplicit(fields)) return undefined;
+    checkRange?.(fields);
+    return putInTarget({ fields, isLength: shape.isLength });
+  }
+
+  function put(source: Source): unknown {
+    const counts = asItIs(source, shape);
+    // Zero may be a reader's mistake, which the whole way looks for.
+    if (!counts?.some(Boolean)) return undefined;
+    const result = writeCounts(counts, undefined, NO_OPTIONS);
+    return isExplicit(result) ? undefined : result;
+  }
 
   const ownForm: DurationForm = {
     form: 'kitDuration',
@@ -229,6 +247,8 @@ export function defineDuration(definition: AnyDefinition): Trait {
   const writes = (trait: Trait): boolean => (trait as QuantityLike).fromNumericalValue === fromNumericalValue;
   return defineQuantityLike({
     ...common,
+    ...(!definition.forms &&
+      withShortcut(shortcut, shape.signs === 'positive' ? undefined : write && put, reads, writes)),
     name,
     reference: nanosecond,
     rep: bigintRep,

@@ -1,6 +1,6 @@
 // Fits any duration to what a target holds: its fields, its signs and its resolution.
 import { SPLITS_NANOSECOND } from '../definition';
-import { isMultiple, lossOf } from '../exact';
+import { isMultiple, lossOf, plus, ratio } from '../exact';
 import {
   DAYS,
   type DurationFields,
@@ -17,6 +17,7 @@ import { type TimeOptions, unitOption } from '../options';
 import { refuse, refuseLoss } from '../refuse';
 import { balance, type Rounder, rounder } from './balance';
 import {
+  asNumber,
   at,
   balancedFrom,
   type Counts,
@@ -108,7 +109,7 @@ function roundClock(
 function inWholeDays(span: Span, round: Rounder): Span {
   const day = BigInt(sizeOf(DAYS));
   const counts = withDate(span.counts, zeros());
-  counts[DAYS] = at(counts, DAYS) + Number(round(clockOf(span), day) / day);
+  counts[DAYS] = asNumber(round(plus(clockOf(span), ratio(BigInt(at(counts, DAYS)) * day)), day) / day);
   return { counts, reason: span.reason };
 }
 
@@ -127,6 +128,10 @@ function rebalanced(
   return { counts, reason: reason ?? (isMean ? TAKES_MEAN_MONTH : undefined) };
 }
 
+/** The largest field that it has. */
+const firstField = ({ fields, isLength }: Source, options: TimeOptions): number =>
+  [...spanOf(fields, isLength, options).counts, 1].findIndex(Boolean);
+
 /** The duration under `largestUnit`, `smallestUnit` and a resolution of a day or more, if any of those applies. */
 function inUnits(
   source: Source,
@@ -135,7 +140,10 @@ function inUnits(
   step: number,
   options: TimeOptions,
 ): Span | undefined {
-  const largest = unitOption(options, 'largestUnit');
+  const largest =
+    options.largestUnit === 'auto'
+      ? Math.min(firstField(source, options), smallest)
+      : unitOption(options, 'largestUnit');
   if (largest !== undefined) {
     if (largest > (unitOption(options, 'smallestUnit') ?? NANOSECONDS))
       refuse(
@@ -154,7 +162,7 @@ function inUnits(
   if (smallest > DAYS) return undefined;
   const span = spanOf(source.fields, source.isLength, options);
   if (!span.exact && !hasAny(span.counts, smallest + 1, NANOSECONDS)) return span;
-  const first = Math.min(smallest, ...span.counts.map((count, field) => (count ? field : NANOSECONDS)));
+  const first = Math.min(firstField(source, options), smallest);
   const result =
     smallest === DAYS && options.relativeTo === undefined
       ? inWholeDays(span, rounderFor(source.fields, shape.name, options))
@@ -166,7 +174,7 @@ function inUnits(
 }
 
 /** The usual case: whole fields of one sign, with nothing to round and no date field to turn into a length. */
-function asItIs({ fields, isLength }: Source, shape: Shape): Counts | undefined {
+export function asItIs({ fields, isLength }: Source, shape: Shape): Counts | undefined {
   const counts = wholeCounts(fields);
   if (!counts) return undefined;
   let used = 0;

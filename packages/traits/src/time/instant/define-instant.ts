@@ -1,104 +1,34 @@
 import type { Converted, QuantityPointLike, Trait } from '@measurand/core';
 import {
   type CommonDefinition,
+  checkedOnce,
   commonFields,
   type MaybeExplicit,
+  NO_OPTIONS,
   need,
   type Range,
   readWith,
   stepOf,
   type TimeTraitTypes,
   wellWithin,
+  withReason,
   wrap,
 } from '../definition';
 import type { ResolutionOptions, TimeOptions, ZoneOptions } from '../options';
 import { refuse } from '../refuse';
-import { type WallClock, wallClockAt } from './civil';
 import { fitInstant } from './fit';
+import { type InstantToWrite, LazyInstant } from './instant-to-write';
 import { type PointParts, pointTrait } from './point-trait';
 import { timeOfInstant } from './read-time';
-import type { InstantFields, Time, ZoneFields } from './time';
-import { fixedOffset, offsetAt, systemZoneName, type Zone, type ZoneRules } from './zones';
+import { instantShortcut, instantSink } from './shortcut';
+import { type InstantFields, type Time, timeKeys, type ZoneFields } from './time';
+import type { ZoneRules } from './zone-rules';
+import { dataConflict, type Zone } from './zones';
 
 /** The trait of an instant or a wall clock. `Output` is `never` for a type that is a source only. */
 export type InstantTrait<Input, Output = Input, Class = never, Options = ZoneOptions> = QuantityPointLike<
   TimeTraitTypes<Input, Output, Class, Options & ResolutionOptions, Options & ResolutionOptions, 'unixEpoch'>
 >;
-
-/** An instant to write, already rounded to the type's resolution and within its range. */
-export interface InstantToWrite {
-  /** Whole seconds from 1970, floored. */
-  readonly epochSeconds: number;
-  /** The fraction of `epochSeconds`, from 0 to 999,999,999. */
-  readonly nanosecond: number;
-  /** Whole milliseconds from 1970, floored. */
-  readonly epochMilliseconds: number;
-  /** Nanoseconds from 1970. */
-  readonly epochNanoseconds: bigint;
-  /** An IANA name, `UTC` or an offset such as `+03:00`, if the type has `zones` and there is one to write. */
-  readonly timeZone: string | undefined;
-  /** Whether `timeZone` is UTC or an offset. */
-  readonly isFixedZone: boolean;
-  /** Whether `timeZone` is the host's. */
-  readonly isSystemZone: boolean;
-  /** The offset of `timeZone` at this instant, or 0 with none. */
-  readonly offsetSeconds: number;
-  /** What the clocks of `timeZone` show, or those of UTC with none. */
-  readonly wallClock: WallClock;
-}
-
-/** Most writers need one field, so each is worked out when asked for. */
-class LazyInstant implements InstantToWrite {
-  private readonly time: Time;
-  private readonly zone: Zone | undefined;
-  private readonly options: TimeOptions;
-
-  constructor(time: Time, zone: Zone | undefined, options: TimeOptions) {
-    this.time = time;
-    this.zone = zone;
-    this.options = options;
-  }
-
-  get epochSeconds(): number {
-    return this.time.seconds;
-  }
-
-  get nanosecond(): number {
-    return this.time.nanosecond;
-  }
-
-  get epochMilliseconds(): number {
-    return this.time.seconds * 1000 + Math.floor(this.time.nanosecond / 1e6);
-  }
-
-  get epochNanoseconds(): bigint {
-    return this.time.nanoseconds;
-  }
-
-  get timeZone(): string | undefined {
-    return this.zone?.name;
-  }
-
-  get isFixedZone(): boolean {
-    return !!this.zone && fixedOffset(this.zone.name) !== undefined;
-  }
-
-  get isSystemZone(): boolean {
-    const { zone, time } = this;
-    return !!zone && (zone.isSystem || systemZoneName(time.seconds) === zone.name);
-  }
-
-  get offsetSeconds(): number {
-    const { zone } = this;
-    return zone
-      ? (fixedOffset(zone.name) ?? zone.offset ?? offsetAt(this.time.seconds, zone.name, this.options))
-      : 0;
-  }
-
-  get wallClock(): WallClock {
-    return wallClockAt(this.time.seconds + this.offsetSeconds, this.time.nanosecond);
-  }
-}
 
 type Zones = 'none' | 'optional' | 'required';
 
@@ -132,11 +62,49 @@ export function rangeCheck(name: string, range: Range = USUAL_RANGE): (time: Tim
 
 export function instantParts(definition: AnyDefinition): PointParts {
   const common = commonFields(definition);
-  const { name, range, zones = 'none', zoneRules, forms, read, write } = definition;
+  const { name, range, zones = 'none', zoneRules, forms, zoneOf, write } = definition;
+  const read = checkedOnce(definition, timeKeys);
   need(definition, ['none', 'optional', 'required'].includes(zones), 'none, optional or required as zones');
   const step = stepOf(definition, 1e6);
   const checkRange = rangeCheck(name, range);
+  const bounds = wellWithin(range ?? USUAL_RANGE);
+  const put =
+    write &&
+    ((time: Time): unknown => write(new LazyInstant(time, undefined, NO_OPTIONS), undefined, NO_OPTIONS));
+
+  function writeTime(source: Time, options: TimeOptions): Converted<unknown> {
+    const fitted = fitInstant(source, name, step, zones, options);
+    const { time } = fitted;
+    checkRange(time);
+    const isOwn = source.owner === definition;
+    // Moment and js-joda bring zone data of their own, which may be older or newer than the runtime's.
+    const conflict =
+      fitted.zone &&
+      !isOwn &&
+      source.owner?.zoneOf &&
+      !source.owner.zoneRules &&
+      !fitted.zone.isSystem &&
+      !fitted.zone.reason
+        ? dataConflict(fitted.zone.name, fitted.zone.offset, time.seconds)
+        : undefined;
+    const zone = conflict ? { ...(fitted.zone as Zone), offset: undefined } : fitted.zone;
+    const made = (write as NonNullable<typeof write>)(
+      new LazyInstant(time, zone, options),
+      isOwn ? source.value : undefined,
+      options,
+    );
+    const written = wrap(made, fitted.reason ?? conflict);
+    if (written.reason || !zone || isOwn || zoneRules) return written;
+    const shown = wrap(zoneOf?.(written.value)).value;
+    return withReason(written.value, dataConflict(shown?.timeZone, shown?.offsetSeconds, time.seconds));
+  }
+
   return {
+    shortcut: instantShortcut(bounds, read, zoneOf),
+    sink:
+      put && zones !== 'required' && 1e9 % step === 0
+        ? instantSink(zones !== 'none', step, bounds, put)
+        : undefined,
     common,
     forms,
     zoneRules,
@@ -150,20 +118,7 @@ export function instantParts(definition: AnyDefinition): PointParts {
       if (range) checkRange(time as Time);
       return { conversion, value: time as Time, reason };
     },
-    write:
-      write &&
-      ((source, options) => {
-        const { time, zone, reason } = fitInstant(source, name, step, zones, options);
-        checkRange(time);
-        return wrap(
-          write(
-            new LazyInstant(time, zone, options),
-            source.owner === definition ? source.value : undefined,
-            options,
-          ),
-          reason,
-        );
-      }),
+    write: write && writeTime,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Trait } from '@measurand/core';
 import {
   type CommonDefinition,
+  checkedOnce,
   commonFields,
   type MaybeExplicit,
   need,
@@ -12,7 +13,7 @@ import { type WallClock, wallClockAt } from './civil';
 import { type InstantTrait, rangeCheck, USUAL_RANGE } from './define-instant';
 import { fitWallClock } from './fit';
 import { pointTrait } from './point-trait';
-import { timeOfWallClock, type WallClockFields } from './time';
+import { timeKeys, timeOfWallClock, type WallClockFields } from './time';
 
 interface WallClockDefinition<T, Class, Output> extends CommonDefinition<T, Class> {
   /** Gives a value's date, and its time of day if it has one. The trait refuses an impossible one. */
@@ -39,7 +40,8 @@ export function defineWallClock<T, Class = never, Output = never>(
 ): InstantTrait<T, Output, Class>;
 export function defineWallClock(definition: WallClockDefinition<unknown, unknown, unknown>): Trait {
   const common = commonFields(definition);
-  const { name, range, forms, read, write } = definition;
+  const { name, range, forms, write } = definition;
+  const read = checkedOnce(definition, timeKeys);
   const step = stepOf(definition, 1e6);
   const checkRange = rangeCheck(name, range);
   return pointTrait({

@@ -6,17 +6,10 @@ import { DAYS, sizeOf } from '../fields';
 import { type TimeOptions, unitOption } from '../options';
 import { refuse, refuseLoss } from '../refuse';
 import { DAY } from './civil';
+import { fixedOffset } from './offsets';
 import { type Time, timeOfNanoseconds } from './time';
-import {
-  calendarReason,
-  fixedOffset,
-  offsetAt,
-  resolve,
-  type Zone,
-  zoneFieldsOf,
-  zoneOf,
-  zoneOption,
-} from './zones';
+import { offsetAt, resolve } from './zone-rules';
+import { calendarReason, type Zone, zoneFieldsOf, zoneOf, zoneOption } from './zones';
 
 /** A time on its way to a target, and why getting there is explicit. */
 export interface Fitted {
@@ -150,7 +143,10 @@ function fitByClock(
     // An hour starts by the zone's clock, which may be half an hour from UTC's.
     const wall = wallIn(exact, zone, options);
     const onStep = rounded(wall, step, target, options);
-    time = onStep.movedTo('instant', onStep.seconds - (wall.seconds - exact.seconds));
+    const offset = wall.seconds - exact.seconds;
+    time = onStep.movedTo('instant', onStep.seconds - offset);
+    if (time.seconds !== exact.seconds && offsetAt(time.seconds, zone.name, options) !== offset)
+      time = resolve(onStep, zone.name, { ...options, disambiguation: 'compatible' });
   }
   if (zones === 'none') return { time, zone: undefined, reason: splitReason(source) };
   return inZone(source, time, zone && time.seconds !== exact.seconds ? withoutOffset(zone) : zone);

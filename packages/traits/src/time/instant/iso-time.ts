@@ -4,8 +4,8 @@ import type { MaybeExplicit } from '../definition';
 import type { Count } from '../noise';
 import { refuse, show } from '../refuse';
 import { secondsOf } from './civil';
+import { fixedOffset, offsetText } from './offsets';
 import type { EpochFields, WallClockFields, ZoneFields } from './time';
-import { fixedOffset, offsetText } from './zones';
 
 const grammar =
   /^\s*(?!-0{6})(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?:(:?)(\d\d)(?:\6(\d\d)(?:[.,](\d+))?)?)?(?:(Z)|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?)?)?(?:\[!?([\w./:+-]+)\])?((?:\[!?[a-z_][\w-]*=[\w-]+\])*)\s*$/i;

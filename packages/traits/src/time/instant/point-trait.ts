@@ -15,11 +15,21 @@ import { type second, unixEpoch } from '@measurand/core/units';
 import { defineQuantityPointLike } from '../../define-trait';
 import { epochMilliseconds } from '../../forms/epoch-milliseconds';
 import { type ZonedInstant, zonedInstant } from '../../forms/zoned-instant';
-import { inNanoseconds, nanosecond, type Range, unitOfStep, whileUnchanged, withReason } from '../definition';
+import {
+  inNanoseconds,
+  nanosecond,
+  type Range,
+  unitOfStep,
+  whileUnchanged,
+  withReason,
+  withShortcut,
+} from '../definition';
 import type { TimeOptions } from '../options';
 import { fitInstant, forTimes, stepFor } from './fit';
+import type { InstantSink } from './shortcut';
 import { type Time, timeOfMilliseconds, timeOfNanoseconds } from './time';
-import { resolve, type ZoneRules, zoneOf, zoneOption } from './zones';
+import { resolve, type ZoneRules } from './zone-rules';
+import { zoneOf, zoneOption } from './zones';
 
 /** The kit's own form, which also says what a type holds. */
 export interface TimeForm extends FormAccess<unknown, unknown, Time, TimeOptions> {
@@ -36,6 +46,8 @@ export interface PointParts extends Pick<TimeForm, 'holds' | 'zoneRules'> {
   readonly forms?: readonly FormAccess[] | undefined;
   /** The unit of its offsets, where that holds them. */
   readonly unit?: Unit<typeof second.spec> | undefined;
+  readonly sink?: InstantSink | undefined;
+  shortcut?(value: unknown, sink: InstantSink): unknown;
   read(value: unknown, options: TimeOptions): Converted<Time>;
   write?(time: Time, options: TimeOptions): Converted<unknown>;
 }
@@ -52,7 +64,8 @@ function asInstant(source: Time, options: TimeOptions): Time {
   return fitInstant(source, 'a point', 1, 'none', options).time;
 }
 
-export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, write }: PointParts): Trait {
+export function pointTrait(parts: PointParts): Trait {
+  const { common, forms = [], holds, zoneRules, unit, read, write } = parts;
   const unitSize = unit && quantity(1n, unit).valueIn(nanosecond);
   const asOffset = (count: bigint): Quantity<QuantitySpec, bigint> =>
     unit && unitSize && count % unitSize === 0n
@@ -102,6 +115,7 @@ export function pointTrait({ common, forms = [], holds, zoneRules, unit, read, w
   const writes = (trait: Trait): boolean => (trait as QuantityPointLike).fromQuantity === fromQuantity;
   return defineQuantityPointLike({
     ...common,
+    ...(!forms.length && withShortcut(parts.shortcut, parts.sink, reads, writes)),
     reference: unit ?? nanosecond,
     rep: bigintRep,
     pointOrigin: unixEpoch,

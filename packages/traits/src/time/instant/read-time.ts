@@ -2,7 +2,7 @@
 import type { TimeOptions } from '../options';
 import { refuse } from '../refuse';
 import { type InstantFields, type Time, timeOfEpoch, timeOfWallClock, type WallClockFields } from './time';
-import { findRules, fixedOffset, resolve } from './zones';
+import { offsetAt, resolve } from './zone-rules';
 
 /** A wall clock with an offset, a zone or both. Where it has both, they must agree. */
 function placed(
@@ -14,8 +14,7 @@ function placed(
     return timeZone === undefined ? undefined : resolve(wall, timeZone, options);
   const seconds = wall.seconds - offsetSeconds;
   if (timeZone === undefined) return wall.movedTo('instant', seconds);
-  const offsetNear = (at: number): number =>
-    fixedOffset(timeZone) ?? findRules(options)?.offsetAt(at, timeZone) ?? offsetSeconds;
+  const offsetNear = (at: number): number => offsetAt(at, timeZone, options);
   // Text rounds an old offset such as +00:09:21 to the minute.
   const slack = offsetSeconds % 60 ? 0 : 30;
   for (const at of [seconds, seconds - slack, seconds + slack]) {

@@ -9,7 +9,8 @@ import { parseIsoTime } from './iso-time';
 import { pointTrait } from './point-trait';
 import { timeOfInstant } from './read-time';
 import { Time, timeOfWallClock, type WallClockFields } from './time';
-import { dateTraitsOf, offsetAt, resolve, rulesFor, zoneFieldsOf, zoneOf, zoneOption } from './zones';
+import { dateTraitsOf, offsetAt, resolve, rulesFor } from './zone-rules';
+import { zoneFieldsOf, zoneOf, zoneOption } from './zones';
 
 /** The calendar as seen from one start. */
 export interface Calendar {

@@ -5,7 +5,7 @@ import { checkCount } from '../fields';
 import { type Count, sumOf, type Term } from '../noise';
 import { refuse } from '../refuse';
 import { dateText, dateTimeText, secondsOf, wallClockAt } from './civil';
-import type { ZoneRules } from './zones';
+import type { ZoneRules } from './zone-rules';
 
 /** Where an instant is. Give whichever parts the value has. */
 export interface ZoneFields {
@@ -25,7 +25,9 @@ export interface WallClockFields {
   readonly hour?: number | undefined;
   readonly minute?: number | undefined;
   readonly second?: number | undefined;
-  /** All of the second's fraction: below 1,000,000,000. */
+  readonly millisecond?: number | undefined;
+  readonly microsecond?: number | undefined;
+  /** It is added to the two above, so it may be all of the second's fraction. */
   readonly nanosecond?: Count | undefined;
   /** The calendar that it is shown in, if that is not the ISO one. */
   readonly calendar?: string | undefined;
@@ -157,8 +159,18 @@ function timeOfSeconds(kind: Kind, seconds: Count | undefined, nanosecond: Count
       ]);
 }
 
-export const timeOfWallClock = (clock: WallClockFields): Time =>
-  timeOfSeconds(clock.hour === undefined ? 'date' : 'dateTime', secondsOf(clock), clock.nanosecond);
+export function timeOfWallClock(clock: WallClockFields): Time {
+  const { hour, millisecond = 0, microsecond = 0, nanosecond = 0 } = clock;
+  const coarse = millisecond * 1e6 + microsecond * 1000;
+  const fraction = coarse === 0 ? nanosecond : coarse + Number(nanosecond);
+  return timeOfSeconds(hour === undefined ? 'date' : 'dateTime', secondsOf(clock), fraction);
+}
+
+/** Every key that a reader of instants or wall clocks may give. */
+export const timeKeys =
+  'year month day hour minute second millisecond microsecond nanosecond epochSeconds epochMilliseconds epochNanoseconds timeZone offsetSeconds calendar'.split(
+    ' ',
+  );
 
 /** Nothing if the fields have no count from the epoch. */
 export function timeOfEpoch({

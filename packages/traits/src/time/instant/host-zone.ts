@@ -1,0 +1,35 @@
+// What the runtime itself knows of zones, through Intl and Date.
+import { DAY } from './civil';
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+const MOST_FORMATS = 64;
+
+/** In seconds. Nothing if the runtime does not know the zone, or the time is past a Date's range. */
+export function runtimeOffset(seconds: number, timeZone: string): number | undefined {
+  try {
+    if (!formats.has(timeZone)) {
+      if (formats.size >= MOST_FORMATS) formats.clear();
+      formats.set(timeZone, new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }));
+    }
+    const text = (formats.get(timeZone) as Intl.DateTimeFormat).format(seconds * 1000);
+    const [, sign, hours = 0, minutes = 0, rest = 0] =
+      /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? [];
+    const size = +hours * 3600 + +minutes * 60 + +rest;
+    return sign === '+' ? size : 0 - size;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From the host's clock, since `getTimezoneOffset` drops the seconds of an old offset. */
+export function systemOffset(seconds: number): number {
+  const date = new Date(seconds * 1000);
+  const difference = date.getHours() * 3600 + date.getMinutes() * 60 + date.getSeconds() - seconds;
+  return difference + Math.round((-60 * date.getTimezoneOffset() - difference) / DAY) * DAY;
+}
+
+/** The host's zone, if its name stands for its offset. Under `TZ=GMT+3` runtimes name the opposite one. */
+export function systemZoneName(seconds: number): string | undefined {
+  const name = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+  return name && runtimeOffset(seconds, name) === systemOffset(seconds) ? name : undefined;
+}
