@@ -4,6 +4,7 @@ import { TZDate } from '@date-fns/tz';
 import { PreciseDate } from '@google-cloud/precise-date';
 import * as joda from '@js-joda/core';
 import { add } from 'date-fns/add';
+import dayjs from 'dayjs';
 import * as luxon from 'luxon';
 import * as math from 'mathjs';
 import { bigintRep, convertImplicitly, createHub, point, quantity } from 'measurand';
@@ -20,8 +21,9 @@ import {
   protobufDuration,
 } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
+import moment from 'moment-timezone';
 import { Temporal } from 'temporal-polyfill';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { dateFns, hub, postgres } from './support/full-hub';
 import { codeOf, refusal } from './support/refusal';
 import { fieldsOf } from './support/temporals';
@@ -135,7 +137,9 @@ test.each([
   ['GMT+3', -180],
   ['Asia/Kolkata', 330],
 ])("under TZ=%s, the host's zone keeps its offset", (TZ, minutes) => {
-  const script = `import * as luxon from 'luxon';
+  const script = `import dayjs from 'dayjs';
+import moment from 'moment-timezone';
+import * as luxon from 'luxon';
     import { createHub } from 'measurand';
     import { luxonAdapter } from 'measurand/luxon';
     import { isoInstant } from 'measurand/traits';
@@ -145,6 +149,53 @@ test.each([
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], options).trim()).toBe(
     `${minutes}`,
   );
+});
+
+test("the host's zone keeps the seconds of an old offset", () => {
+  vi.stubEnv('TZ', 'Europe/Paris');
+  try {
+    const time = Date.parse('1900-01-01T00:00Z');
+    for (const local of [DateTime.fromMillis(time), moment(time), dayjs(time), new TZDate(time)]) {
+      expect(hub.convert(local, isoInstant)).toBe('1900-01-01T00:00:00Z[Europe/Paris]');
+      expect(hub.cast(local, Temporal.PlainDateTime).second).toBe(21);
+    }
+  } finally {
+    vi.unstubAllEnvs();
+  }
+});
+
+test('a library whose own zone data would change the clock takes a cast', () => {
+  // js-joda has no summer time this late.
+  const summer = '2600-07-01T12:00:00+02:00[Europe/Paris]';
+  expect(refusal(() => hub.convert(summer, joda.ZonedDateTime)).message).toContain('+01:00 for Europe/Paris');
+  const written = hub.cast(summer, joda.ZonedDateTime);
+  expect(codeOf(() => hub.convert(written, isoInstant))).toBe('EXPLICIT_REQUIRED');
+  expect(hub.cast(written, isoInstant)).toBe(summer);
+  expect(hub.convert(written, joda.ZonedDateTime).equals(written)).toBe(true);
+});
+
+test('a timeZone is written under its standard name, or refused', () => {
+  const inZone = (timeZone, target = isoInstant) => hub.convert(new Date(0), target, { timeZone });
+  expect(inZone('UTC+3')).toBe('1970-01-01T03:00:00+03:00');
+  expect(inZone(luxon.IANAZone.create(NY))).toBe(`1969-12-31T19:00:00-05:00[${NY}]`);
+  expect(inZone('system', DateTime).offset).toBe(0 - new Date(0).getTimezoneOffset());
+  for (const wrong of ['+3', {}, joda.ZoneId.of(NY), 3])
+    for (const target of [isoInstant, TZDate])
+      expect(codeOf(() => inZone(wrong, target))).toBe('INVALID_VALUE');
+});
+
+test('with neither Temporal nor Luxon, an offset is still checked against its zone', () => {
+  const bare = createHub(date, isoInstant);
+  for (const text of [`2024-01-01T00:00+03:00[${NY}]`, '2024-01-01T00:00+03:00[Mars/Base]'])
+    expect(codeOf(() => bare.convert(text, Date))).toBe('INVALID_VALUE');
+  expect(bare.convert(new TZDate(0, NY), isoInstant)).toBe(`1969-12-31T19:00:00-05:00[${NY}]`);
+});
+
+test('text that is both a Postgres timestamptz and RFC 3339 is one instant, in doubt only for its zone', () => {
+  const text = '1970-01-01 05:30:00+05:30';
+  expect(+hub.convert(text, Date)).toBe(0);
+  expect(codeOf(() => hub.convert(text, Temporal.ZonedDateTime))).toBe('AMBIGUOUS');
+  expect(codeOf(() => hub.convert('2024-03', Temporal.Duration))).toBe('SYNTAX');
 });
 
 test('Luxon to Luxon keeps a matrix, a locale and an output calendar', () => {

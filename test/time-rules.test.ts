@@ -174,6 +174,30 @@ describe('largestUnit and smallestUnit', () => {
     expect(hub.cast(quantity(0.4999999996, s), isoDuration, { smallestUnit: 'second' })).toBe('PT0S');
   });
 
+  test('days round as a whole, and auto balances up to the largest field', () => {
+    expect(hub.cast('P1DT12H', isoDuration, { smallestUnit: 'day', rounding: 'halfEven' })).toBe('P2D');
+    expect(hub.cast('P2DT-1H', isoDuration, { smallestUnit: 'day', rounding: 'trunc' })).toBe('P1D');
+    for (const text of ['PT1H90M', 'P1DT25H', 'PT100S', 'PT0S'])
+      expect(fieldsOf(hub.convert(text, Temporal.Duration, { largestUnit: 'auto' }))).toEqual(
+        fieldsOf(Temporal.Duration.from(text).round({ largestUnit: 'auto', smallestUnit: 'nanosecond' })),
+      );
+  });
+
+  test('an hour is rounded across a change of half an hour', () => {
+    for (const text of [
+      '2024-10-06T02:45+11:00[Australia/Lord_Howe]',
+      '2024-04-07T01:45+11:00[Australia/Lord_Howe]',
+    ]) {
+      for (const rounding of ['floor', 'ceil']) {
+        const truth = Temporal.ZonedDateTime.from(text).round({
+          smallestUnit: 'hour',
+          roundingMode: rounding,
+        });
+        expect(hub.cast(text, isoInstant, { smallestUnit: 'hour', rounding })).toBe(`${truth}`);
+      }
+    }
+  });
+
   test('months need a date, and wrong units are refused', () => {
     expect(codeOf(() => hub.convert('P40D', isoDuration, { largestUnit: 'month' }))).toBe('NEEDS_CONTEXT');
     expect(hub.convert('P40D', isoDuration, { largestUnit: 'month', relativeTo: '2024-02-01' })).toBe(

@@ -72,7 +72,6 @@ test.each([
 ])('the %s TZDate keeps its zone', (_, Class) => {
   expect(hub.convert(new Class(0, NY), TZDate).timeZone).toBe(NY);
   expect(hub.convert(new Class(0, '+05:45'), isoInstant)).toBe('1970-01-01T05:45:00+05:45');
-  // Only this trait reads the offset, so it has won over that of Date.
   expect(createHub(date, dateFns, isoWallClock).cast(new Class(0, NY), isoWallClock)).toBe(
     '1969-12-31T19:00:00',
   );

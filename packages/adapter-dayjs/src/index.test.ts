@@ -40,6 +40,7 @@ describe.each([
 
   test('months that dayjs made out of days take a cast, and invalid values are refused', () => {
     expect(refusal(() => hub.convert(copy.duration(31, 'days'), isoDuration)).message).toContain('730 hours');
+    expect(codeOf(() => hub.convert(copy.duration({ days: 1.5 }), isoDuration))).toBe('EXPLICIT_REQUIRED');
     for (const given of ['garbage', 'PT1,5S', { quarters: 1 }, { microseconds: 1 }, NaN])
       expect(codeOf(() => hub.quantity(copy.duration(given)))).toBe('INVALID_VALUE');
     expect(codeOf(() => hub.point(copy('garbage')))).toBe('INVALID_VALUE');

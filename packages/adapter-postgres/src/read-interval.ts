@@ -66,6 +66,8 @@ const leavesSignOpen = /-\d+ [a-z]+ \d/;
 
 export function parseInterval(text: string): DurationFields | undefined {
   if (text === '0') return {};
+  // Most of the other text in a hub is dates.
+  if (/^\d{4}-\d\d-/.test(text)) return undefined;
   if (text[0] === 'P' || text[0] === '@') {
     const groups = (text[0] === 'P' ? isoStyle : verboseStyle).exec(text)?.slice(1);
     return groups && byUnits(groups, groups[7] ? -1 : 1);

@@ -18,7 +18,8 @@ import type {
 } from './hub-types';
 import type { AnyValue, Checked, CheckedImport, KnownTarget } from './mistakes';
 import { Registry } from './registry';
-import { byShortcut, route, targetsOf } from './route';
+import { route, targetsOf } from './route';
+import { Shortcuts } from './shortcuts';
 import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** What `hub.explain` found. */
@@ -46,11 +47,14 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   readonly pointLikes: readonly QuantityPointLike[];
   /** @internal */
   readonly _registry: Registry;
+  /** @internal */
+  readonly _shortcuts: Shortcuts;
 
   /** @internal */
   constructor(parts: readonly Part[]) {
     const traits = parts.flat() as Trait[];
     this._registry = new Registry(traits, this);
+    this._shortcuts = new Shortcuts(this._registry);
     this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
     this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
     // The guards are bound, so that they can be passed to `filter`.
@@ -82,7 +86,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ConvertOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   convert(value: unknown, target: unknown, options?: unknown): unknown {
-    const quick = options === undefined ? byShortcut(this._registry, value, target) : undefined;
+    const quick = options === undefined ? this._shortcuts.take(value, target) : undefined;
     return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
   }
 
@@ -100,7 +104,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<CastOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   cast(value: unknown, target: unknown, options?: unknown): unknown {
-    const quick = options === undefined ? byShortcut(this._registry, value, target) : undefined;
+    const quick = options === undefined ? this._shortcuts.take(value, target) : undefined;
     return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
   }
 

@@ -18,11 +18,13 @@ function accepts(trait: Trait, value: unknown, loosely?: true): boolean {
   }
 }
 
+const yields = ({ yieldsTo }: Trait, found: readonly Trait[]): boolean =>
+  yieldsTo !== undefined && found.some(({ name }) => yieldsTo.includes(name));
+
 function accepting(traits: readonly Trait[], value: unknown, loosely?: true): Trait[] {
   const found: Trait[] = [];
   for (const trait of traits) {
-    const yields = found.length > 0 && found.some(({ name }) => trait.yieldsTo?.includes(name));
-    if (!yields && accepts(trait, value, loosely)) found.push(trait);
+    if (!(found.length > 0 && yields(trait, found)) && accepts(trait, value, loosely)) found.push(trait);
   }
   return found;
 }
@@ -104,8 +106,8 @@ export class Registry {
 
   private search(value: unknown, likely: unknown): readonly Trait[] {
     if (value == null) return [];
-    const own = Object.getPrototypeOf(value);
     if (!likely && typeof value === 'string') return accepting(this.forStrings, value);
+    const own = Object.getPrototypeOf(value);
     if (!likely && own === Object.prototype) return accepting(this.forPlainObjects, value);
     let ofClass: readonly Trait[] = [];
     for (let link = own; link && !ofClass.length; link = Object.getPrototypeOf(link)) {

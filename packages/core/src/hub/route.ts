@@ -53,20 +53,6 @@ function between(
   return travel(value, source, target, call);
 }
 
-/** Nothing if the source has no shortcut for this value. Whatever one throws, the whole way throws too, and better. */
-export function byShortcut(registry: Registry, value: unknown, target: unknown): unknown {
-  const sources = registry.index.get((value as object | undefined)?.constructor);
-  const targets = registry.index.get(target);
-  if (sources?.length !== 1 || targets?.length !== 1) return undefined;
-  const source = sources[0] as Trait;
-  try {
-    const isSuited = source.role === (targets[0] as Trait).role && (!source.is || source.is(value));
-    return isSuited ? source.shortcut?.(value, targets[0] as Trait) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 export function route(
   registry: Registry,
   value: unknown,

@@ -42,8 +42,7 @@ export function clockFields(
 }
 
 /** Whether text starts as a duration does, and not as a date. */
-export const looksLikeDuration = (text: string): boolean =>
-  /^\s*[+\u2212-]?\s*\.?\d(?!\d{3,5}-\d)/.test(text.slice(0, 60));
+export const looksLikeDuration = (text: string): boolean => /^\s*[+\u2212-]?\.?\d(?!\d{3,5}-\d)/.test(text);
 
 export function refuseDuration(text: string, format: string, wayOut: string): never {
   if (/^\s*[+-]?\d+:\d\d(\.\d+)?\s*$/.test(text))

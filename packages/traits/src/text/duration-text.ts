@@ -11,7 +11,7 @@ import { textFormat } from './text-format';
  */
 export const durationText: DurationTrait<string> = defineDuration({
   name: 'durationText',
-  ...textFormat(parseDurationText, looksLikeDuration),
+  ...textFormat((text) => looksLikeDuration(text) && parseDurationText(text), looksLikeDuration),
   fields: fieldNames,
   read: readDurationText,
   write(fields) {

@@ -69,6 +69,7 @@ describe('durations', () => {
     [postgres.interval, '5:30', 'AMBIGUOUS'],
     [undefined, '500', 'AMBIGUOUS'],
     [undefined, '1M', 'AMBIGUOUS'],
+    [undefined, '1Y2M30S', 'AMBIGUOUS'],
     [durationText, '1m 30m', 'SYNTAX'],
     [undefined, '5 minuts', 'SYNTAX'],
     [undefined, '1,5h', 'SYNTAX'],

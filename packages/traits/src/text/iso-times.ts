@@ -26,7 +26,8 @@ function writeInstant(instant: InstantToWrite): string {
 }
 
 /** PostgreSQL's `2020-01-01 00:00:00+00`, which is neither RFC's. It is read only if no other trait claims it. */
-const hasSpaceAndBareHours = (text: string): boolean => / \d\d:\d\d:[\d.]+[+-]\d\d(:\d\d:\d\d)?$/.test(text);
+const hasSpaceAndBareHours = (text: string): boolean =>
+  text[10] === ' ' && / \d\d:\d\d:[\d.]+[+-]\d\d(:\d\d:\d\d)?$/.test(text);
 
 /**
  * RFC 3339 and RFC 9557 text with an offset or a zone, such as `2020-01-01T00:00:00Z` and

@@ -95,7 +95,10 @@ test.each([
   expect(codeOf(() => define({ ...boxed, ...fields }))).toBe('INVALID_DEFINITION');
 });
 
-test('a reader that gives no known field is refused, not taken for zero', () => {
+test('a reader that gives an unknown field is refused, not taken for zero', () => {
+  expect(codeOf(() => hubOf({ fields: ['seconds'] }).quantity(new Box({ seconds: 1, millis: 5 })))).toBe(
+    'INVALID_DEFINITION',
+  );
   expect(codeOf(() => hubOf({ fields: ['seconds'] }).quantity(new Box({ secs: 5 })))).toBe(
     'INVALID_DEFINITION',
   );

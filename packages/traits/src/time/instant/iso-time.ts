@@ -29,9 +29,20 @@ export function isoKindOf(text: string): 'instant' | 'wallClock' | undefined {
   return parts ? (parts[Z] || parts[OFFSET_SIGN] || parts[ZONE] ? 'instant' : 'wallClock') : undefined;
 }
 
+/** Several times quicker than `Number` for a few digits cut from a longer text. */
+function wholeOf(digits = ''): number {
+  let whole = 0;
+  for (let index = 0; index < digits.length; index++) whole = whole * 10 + digits.charCodeAt(index) - 48;
+  return whole;
+}
+
+const scales = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1000, 100, 10, 1];
+
 /** The digits after a second's point, as nanoseconds. */
 const nanosecondOf = (digits = ''): Count =>
-  digits.length > 9 ? `${digits.slice(0, 9)}.${digits.slice(9)}` : +digits * 10 ** (9 - digits.length);
+  digits.length > 9
+    ? `${digits.slice(0, 9)}.${digits.slice(9)}`
+    : wholeOf(digits) * (scales[digits.length] as number);
 
 /** An unknown suffix may be passed over, unless `!` marks it as critical. */
 function calendarIn(suffixes: string, text: string): string | undefined {
@@ -48,19 +59,20 @@ export type IsoFields = (WallClockFields | EpochFields) & ZoneFields;
 export function parseIsoTime(text: string): MaybeExplicit<IsoFields> | undefined {
   const parts = partsOf(text);
   if (!parts) return undefined;
-  const [, year, , month, day, hour, , minute = 0, second = 0, fraction, z, sign, ...rest] = parts;
-  const [offsetHours, offsetMinutes = 0, offsetRest = 0, zone, suffixes] = rest;
-  const size = Number(offsetHours) * 3600 + +offsetMinutes * 60 + +offsetRest;
+  // By index, which is several times quicker than taking the array apart.
+  const { 1: year, 3: month, 4: day, 5: hour, 7: minute, 8: second, 9: fraction, 16: suffixes } = parts;
+  const { [Z]: z, [OFFSET_SIGN]: sign, 12: hours, 13: minutes, 14: seconds, [ZONE]: zone } = parts;
+  const size = wholeOf(hours) * 3600 + wholeOf(minutes) * 60 + wholeOf(seconds);
   const offset = sign ? (sign === '-' ? 0 - size : size) : undefined;
   const zoneOffset = zone && zone !== 'UTC' ? fixedOffset(zone) : undefined;
   const isLeap = second === '60';
   const clock = {
-    year: Number(year),
-    month: Number(month),
-    day: Number(day),
-    hour: hour === undefined ? undefined : +hour,
-    minute: +minute,
-    second: isLeap ? 59 : +second,
+    year: year?.length === 4 ? wholeOf(year) : Number(year),
+    month: wholeOf(month),
+    day: wholeOf(day),
+    hour: hour === undefined ? undefined : wholeOf(hour),
+    minute: wholeOf(minute),
+    second: isLeap ? 59 : wholeOf(second),
     nanosecond: nanosecondOf(fraction),
     timeZone: zoneOffset === undefined ? zone : offsetText(zoneOffset),
     offsetSeconds: z ? 0 : offset,
