@@ -58,7 +58,7 @@ function inZone(moment: MomentLibrary, instant: InstantToWrite): [made: Moment, 
     return [zoned, isPastItsData(zoned) ? LOSES_SUMMER_TIME : undefined];
   }
   if (instant.isSystemZone) return [moment.utc(time).local()];
-  if (moment.tz) {
+  if (moment.tz !== undefined) {
     throw new MeasurandError(
       'INVALID_VALUE',
       `moment-timezone does not know the time zone ${timeZone}. Give a name such as Europe/Paris, or an offset such as +03:00.`,

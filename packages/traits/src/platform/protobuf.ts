@@ -20,8 +20,9 @@ type Message<TypeName = string> = {
   readonly $typeName?: TypeName;
   readonly seconds?: Seconds | null;
   readonly nanos?: number | null;
-  /** Keeps out the durations of other libraries, which also have `seconds`. */
+  /** These keep out the values of other libraries, which also have `seconds`. */
   readonly minutes?: never;
+  readonly nanoseconds?: never;
 };
 
 type Written<Int64> = { seconds: Int64; nanos: number };
