@@ -8,7 +8,7 @@ import { date, isoDuration, isoInstant } from 'measurand/traits';
 import plainMoment from 'moment/dist/moment.js';
 import moment from 'moment-timezone';
 import { Temporal } from 'temporal-polyfill';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { codeOf, refusal } from '../../../test/support/refusal';
 
 const NY = 'America/New_York';
@@ -47,7 +47,8 @@ describe.each([
   });
 });
 
-test('add does with a written duration what Temporal does', () => {
+test('add does with a written duration what Temporal does, on a host in New York', () => {
+  vi.stubEnv('TZ', NY);
   const fields = fc.record({
     years: fc.nat(1),
     months: fc.nat(13),
@@ -58,12 +59,18 @@ test('add does with a written duration what Temporal does', () => {
   });
   const check = (day, span) => {
     const start = Temporal.ZonedDateTime.from(`${day}T12:00[${NY}]`);
-    const end = hub.convert(start, moment).add(hub.convert(Temporal.Duration.from(span), moments.duration));
+    const end = moment(start.epochMilliseconds).add(
+      hub.convert(Temporal.Duration.from(span), moments.duration),
+    );
     expect(end.valueOf()).toBe(start.add(span).epochMilliseconds);
   };
   fc.assert(
     fc.property(fc.constantFrom('2024-03-09', '2024-02-29', '2024-01-31', '2024-11-02'), fields, check),
   );
+  vi.unstubAllEnvs();
+  const midnight = moment.tz('2024-03-10', NY);
+  const hoursIn = (text) => midnight.clone().add(hub.convert(text, moments.duration)).diff(midnight, 'hours');
+  expect([hoursIn('P1D'), hoursIn('PT24H')]).toEqual([23, 24]);
   expect(codeOf(() => hub.convert('PT0.0005S', moments.duration))).toBe('INEXACT');
 });
 

@@ -1,5 +1,5 @@
 import { type Converted, MeasurandError, type RoundingOptions } from '@measurand/core';
-import { inNanoseconds } from '../time/definition';
+import { inNanoseconds } from '../time/answers';
 import { countsOfLength, named } from '../time/duration/counts';
 import { lengthOf } from '../time/duration/length';
 import { defineForm, type SharedForm } from './define-form';

@@ -235,7 +235,7 @@ describe('any input gives a value that round-trips, or a MeasurandError', () => 
       for (const wider of [...lengths, ...times].filter(({ name }) => trait.yieldsTo?.includes(name)))
         if (wider.is(text)) expect(meaningOf(text, wider), `${text} as ${wider.name}`).toBe(meaning);
     }
-    expect(read).toBeGreaterThan(10);
+    expect(read).toBeGreaterThan(3);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { MaybeExplicit } from '../time/definition';
+import type { MaybeExplicit } from '../time/answers';
 import { dateText, dateTimeText, wallClockAt } from '../time/instant/civil';
 import { defineInstant, type InstantTrait } from '../time/instant/define-instant';
 import { defineWallClock } from '../time/instant/define-wall-clock';

@@ -1,28 +1,10 @@
-// What the three functions of the kit have in common.
-import {
-  type Conversion,
-  type Converted,
-  convertExplicitly,
-  convertImplicitly,
-  type FormAccess,
-  mag,
-  type Quantity,
-  type QuantitySpec,
-  quantity,
-  type RoundingMode,
-  type Trait,
-  type Unit,
-} from '@measurand/core';
-import { nano, second } from '@measurand/core/units';
-import { type Ratio, roundTo } from './exact';
+// What the definitions of the kit's three functions have in common, and their checks.
+import type { Conversion, FormAccess, Trait } from '@measurand/core';
+import type { second } from '@measurand/core/units';
+import { wrap } from './answers';
 import { DAYS, sizeOf } from './fields';
 import { fieldOf, type TimeUnit, timeOptionKeys } from './options';
-import { checkLength, refuse } from './refuse';
-
-export const nanosecond = nano(second);
-
-/** A result that may be marked by `convertExplicitly`, where it drops or assumes something. */
-export type MaybeExplicit<Value> = Value | Converted<Value, 'explicit'>;
+import { refuse } from './refuse';
 
 /** The least and the most that a type holds, in nanoseconds. */
 export type Range = readonly [least: bigint, most: bigint];
@@ -101,26 +83,6 @@ export function stepOf(definition: AnyDefinition, usual: number): number {
   return step;
 }
 
-const stepUnits = new Map([[1, nanosecond]]);
-
-/** Steps come from definitions and from ten unit names, so the cache stays small. */
-export function unitOfStep(step: number): Unit<typeof second.spec> {
-  if (!stepUnits.has(step)) stepUnits.set(step, nanosecond.scaled(mag(step)));
-  return stepUnits.get(step) as Unit<typeof second.spec>;
-}
-
-export const isExplicit = <Value>(answer: MaybeExplicit<Value>): answer is Converted<Value, 'explicit'> =>
-  (answer as Converted<Value> | undefined)?.conversion === 'explicit';
-
-export const withReason = <Value>(value: Value, reason: string | undefined): Converted<Value> =>
-  reason === undefined ? convertImplicitly(value) : convertExplicitly(value, reason);
-
-/** An author's answer in the hub's wrapper. `reason` makes it explicit, as the author's own mark does. */
-export const wrap = <Value>(answer: MaybeExplicit<Value>, reason?: string): Converted<Value> =>
-  isExplicit(answer)
-    ? withReason(answer.value, answer.reason ?? 'its trait says so')
-    : withReason(answer, reason);
-
 /** An author's `read`, whose first plain result is checked for keys that the kit would pass over. */
 export function checkedOnce<Read extends (value: unknown) => unknown>(
   definition: { name: string; read: Read },
@@ -138,73 +100,6 @@ export function checkedOnce<Read extends (value: unknown) => unknown>(
     if (!isChecked) check(wrap(answer).value);
     return answer;
   }) as Read;
-}
-
-export function readWith<T, Data>(read: (value: T) => MaybeExplicit<Data>, value: T): Converted<Data> {
-  checkLength(value);
-  return wrap(read(value));
-}
-
-/**
- * A trait that is spread into another may have a function replaced, and its forms must not go round that one. So
- * each of these declines unless the trait that it is called on still has the original.
- */
-export function whileUnchanged(
-  form: FormAccess,
-  reads: (trait: Trait) => boolean,
-  writes: (trait: Trait) => boolean,
-): FormAccess {
-  const { read, write } = form;
-  return {
-    ...form,
-    read(this: Trait, value, options) {
-      return reads(this) ? read?.(value, options) : undefined;
-    },
-    write:
-      write &&
-      function (this: Trait, data, options) {
-        return writes(this) ? write(data, options) : undefined;
-      },
-  };
-}
-
-/** A trait's halves of the hub's shortcut, which joins two of the kit's traits of one role. Text has none. */
-export function withShortcut<Sink>(
-  shortcut: ((value: unknown, sink: Sink) => unknown) | undefined,
-  sink: Sink | undefined,
-  reads: (trait: Trait) => boolean,
-  writes: (trait: Trait) => boolean,
-): object {
-  type Target = Trait & { readonly entrance?: { readonly sink: Sink; writes(trait: Trait): boolean } };
-  return {
-    entrance: sink && { sink, writes },
-    shortcut:
-      shortcut &&
-      function (this: Trait, value: unknown, target: Target): unknown {
-        const { entrance } = target;
-        const isOpen = entrance !== undefined && target !== this && reads(this) && entrance.writes(target);
-        return isOpen && typeof value !== 'string' ? shortcut(value, entrance.sink) : undefined;
-      },
-  };
-}
-
-export const NO_OPTIONS = Object.freeze({});
-
-export const SPLITS_NANOSECOND = 'it has a fraction of a nanosecond';
-
-/** A trait's import: whole nanoseconds, with the exact amount beside them if that has a fraction. */
-export function inNanoseconds<Value>(
-  exact: Ratio,
-  mode: RoundingMode,
-  reason: string | undefined,
-  asValue: (nanoseconds: bigint) => Value,
-): Converted<Value> {
-  if (exact.d === 1n) return withReason(asValue(exact.n), reason);
-  const unrounded: Quantity<QuantitySpec, bigint> = quantity(exact.n, nanosecond.scaled(mag(1n, exact.d)));
-  return {
-    ...convertExplicitly(asValue(roundTo(exact, 1n, mode)), reason ?? SPLITS_NANOSECOND),
-    unrounded: withReason(unrounded, reason),
-  };
 }
 
 /** A range in doubles, a little narrower, so that a value far from its ends is checked with no bigint. */

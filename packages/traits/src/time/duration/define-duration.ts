@@ -9,25 +9,15 @@ import {
 } from '@measurand/core';
 import { defineQuantityLike } from '../../define-trait';
 import { calendarDuration } from '../../forms/calendar-duration';
+import { inNanoseconds, isExplicit, type MaybeExplicit, readWith, withReason, wrap } from '../answers';
 import {
   type CommonDefinition,
   checkedOnce,
   commonFields,
-  inNanoseconds,
-  isExplicit,
-  type MaybeExplicit,
-  NO_OPTIONS,
-  nanosecond,
   need,
   type Range,
-  readWith,
   stepOf,
   type TimeTraitTypes,
-  unitOfStep,
-  whileUnchanged,
-  withReason,
-  withShortcut,
-  wrap,
 } from '../definition';
 import { ratio } from '../exact';
 import {
@@ -44,7 +34,9 @@ import {
   YEARS,
 } from '../fields';
 import { type DurationOptions, type TimeOptions, unitOption } from '../options';
+import { NO_OPTIONS, whileUnchanged, withShortcut } from '../quick-ways';
 import { refuse } from '../refuse';
+import { nanosecond, unitOfStep } from '../step-units';
 import { type Counts, countsOfLength, lengthFrom, named } from './counts';
 import { asItIs, fit, type Source } from './fit';
 import { fold } from './fold';

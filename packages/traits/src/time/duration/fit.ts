@@ -1,5 +1,5 @@
 // Fits any duration to what a target holds: its fields, its signs and its resolution.
-import { SPLITS_NANOSECOND } from '../definition';
+import { SPLITS_NANOSECOND } from '../answers';
 import { isMultiple, lossOf, plus, ratio } from '../exact';
 import {
   DAYS,

@@ -1,20 +1,17 @@
 import type { Converted, QuantityPointLike, Trait } from '@measurand/core';
+import { type MaybeExplicit, readWith, withReason, wrap } from '../answers';
 import {
   type CommonDefinition,
   checkedOnce,
   commonFields,
-  type MaybeExplicit,
-  NO_OPTIONS,
   need,
   type Range,
-  readWith,
   stepOf,
   type TimeTraitTypes,
   wellWithin,
-  withReason,
-  wrap,
 } from '../definition';
 import type { ResolutionOptions, TimeOptions, ZoneOptions } from '../options';
+import { NO_OPTIONS } from '../quick-ways';
 import { refuse } from '../refuse';
 import { fitInstant } from './fit';
 import { type InstantToWrite, LazyInstant } from './instant-to-write';

@@ -1,14 +1,6 @@
 import type { Trait } from '@measurand/core';
-import {
-  type CommonDefinition,
-  checkedOnce,
-  commonFields,
-  type MaybeExplicit,
-  need,
-  readWith,
-  stepOf,
-  wrap,
-} from '../definition';
+import { type MaybeExplicit, readWith, wrap } from '../answers';
+import { type CommonDefinition, checkedOnce, commonFields, need, stepOf } from '../definition';
 import { type WallClock, wallClockAt } from './civil';
 import { type InstantTrait, rangeCheck, USUAL_RANGE } from './define-instant';
 import { fitWallClock } from './fit';

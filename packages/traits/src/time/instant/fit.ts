@@ -1,6 +1,6 @@
 // Fits any instant or wall clock to what a target holds: its kind, its resolution and its zone.
 import type { RoundingMode } from '@measurand/core';
-import { SPLITS_NANOSECOND } from '../definition';
+import { SPLITS_NANOSECOND } from '../answers';
 import { isMultiple, lossOf, roundTo } from '../exact';
 import { DAYS, sizeOf } from '../fields';
 import { type TimeOptions, unitOption } from '../options';

@@ -1,6 +1,6 @@
 // The grammar of RFC 3339 and RFC 9557, with the shorter ISO 8601 forms that Temporal reads.
 import { convertExplicitly } from '@measurand/core';
-import type { MaybeExplicit } from '../definition';
+import type { MaybeExplicit } from '../answers';
 import type { Count } from '../noise';
 import { refuse, show } from '../refuse';
 import { secondsOf } from './civil';

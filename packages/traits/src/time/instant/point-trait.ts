@@ -15,16 +15,11 @@ import { type second, unixEpoch } from '@measurand/core/units';
 import { defineQuantityPointLike } from '../../define-trait';
 import { epochMilliseconds } from '../../forms/epoch-milliseconds';
 import { type ZonedInstant, zonedInstant } from '../../forms/zoned-instant';
-import {
-  inNanoseconds,
-  nanosecond,
-  type Range,
-  unitOfStep,
-  whileUnchanged,
-  withReason,
-  withShortcut,
-} from '../definition';
+import { inNanoseconds, withReason } from '../answers';
+import type { Range } from '../definition';
 import type { TimeOptions } from '../options';
+import { whileUnchanged, withShortcut } from '../quick-ways';
+import { nanosecond, unitOfStep } from '../step-units';
 import { fitInstant, forTimes, stepFor } from './fit';
 import type { InstantSink } from './shortcut';
 import { type Time, timeOfMilliseconds, timeOfNanoseconds } from './time';

@@ -1,6 +1,6 @@
 // Reads the `relativeTo` option, of whatever type, and steps from it through the calendar of Temporal or Luxon.
 import { convertImplicitly, createHub, type Hub, MeasurandError, type Trait } from '@measurand/core';
-import { wrap } from '../definition';
+import { wrap } from '../answers';
 import { BILLION } from '../exact';
 import type { TimeOptions } from '../options';
 import { checkLength, refuse, show } from '../refuse';

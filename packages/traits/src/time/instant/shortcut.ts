@@ -1,6 +1,6 @@
 // The commonest conversion, with none of the layers that the others need: an instant with no zone to carry, in a
 // call with no options, that its target holds as it is. Anything else is declined, and takes the whole way.
-import { isExplicit, type MaybeExplicit } from '../definition';
+import { isExplicit, type MaybeExplicit } from '../answers';
 import { type EpochFields, type Time, timeOfEpoch, type ZoneFields } from './time';
 
 /** The target's half. */

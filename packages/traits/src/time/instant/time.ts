@@ -1,5 +1,5 @@
 // An instant or a wall clock as it passes between the kit's traits.
-import type { MaybeExplicit } from '../definition';
+import type { MaybeExplicit } from '../answers';
 import { BILLION, type Ratio, ratio, roundTo } from '../exact';
 import { checkCount } from '../fields';
 import { type Count, sumOf, type Term } from '../noise';

@@ -1,5 +1,5 @@
 // Which zone a call works in: the one that it is given, or the source's own.
-import { isExplicit } from '../definition';
+import { isExplicit } from '../answers';
 import type { TimeOptions } from '../options';
 import { DAY } from './civil';
 import { runtimeOffset, systemOffset, systemZoneName } from './host-zone';

@@ -1,0 +1,13 @@
+// The model's units for the kit's resolutions.
+import { mag, type Unit } from '@measurand/core';
+import { nano, second } from '@measurand/core/units';
+
+export const nanosecond = nano(second);
+
+const stepUnits = new Map([[1, nanosecond]]);
+
+/** Steps come from definitions and from ten unit names, so the cache stays small. */
+export function unitOfStep(step: number): Unit<typeof second.spec> {
+  if (!stepUnits.has(step)) stepUnits.set(step, nanosecond.scaled(mag(step)));
+  return stepUnits.get(step) as Unit<typeof second.spec>;
+}
