@@ -183,9 +183,6 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
-      postgres:
-        specifier: 4.3.0
-        version: 4.3.0
       postgres-interval:
         specifier: 4.1.1
         version: 4.1.1
@@ -219,12 +216,6 @@ importers:
       '@date-fns/tz':
         specifier: 1.5.0
         version: 1.5.0
-      '@electric-sql/pglite':
-        specifier: 0.6.3
-        version: 0.6.3
-      '@electric-sql/pglite-socket':
-        specifier: 0.3.4
-        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
       '@firebase/app':
         specifier: 0.16.8
         version: 0.16.8
@@ -267,9 +258,6 @@ importers:
       date-fns:
         specifier: 4.4.0
         version: 4.4.0
-      devalue:
-        specifier: 6.0.4
-        version: 6.0.4
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
@@ -2188,10 +2176,6 @@ packages:
     resolution: {integrity: sha512-TLz+x/vEXm/Y7P7wn1EJFNLxYpUD4TgMosxY6fAVJUnJMbupHBOncxyWUG9OpTaH9EBD7uFI5LfEgmMOc54DsA==}
     engines: {node: '>=8'}
 
-  devalue@6.0.4:
-    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
-    engines: {node: '>=18'}
-
   diff-sequences@29.6.3:
     resolution: {integrity: sha512-EjePK1srD3P08o2j4f0ExnylqRs5B9tJjcp9t1krH2qRi8CCdsYfwe9JgSLurFBWwq4uOlipzfk5fHNvwFKr8Q==}
     engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
@@ -3230,10 +3214,6 @@ packages:
   postgres-interval@4.1.1:
     resolution: {integrity: sha512-5aTyRq8JEMsJ3vxIObeQVcUNmpfaDm6dL8lmhuDYqx7ZActRedLkUM/lcPn71gN6sTUy2TmZ0Itc7QI2CsS8Lg==}
     engines: {node: '>=12'}
-
-  postgres@4.3.0:
-    resolution: {integrity: sha512-szNqTXEd4J7oYteLv420B2uDz1dVciUuS15aLjiJUdLma3vRpgxXJgX6cbYiAK8BfLmSwhhdnqe8xgC5Dsuy2w==}
-    engines: {node: '>=18'}
 
   pretty-format@29.7.0:
     resolution: {integrity: sha512-Pdlw/oPxN+aXdmM9R00JVC9WVFoCLTKJvDVLgmJ+qAffBMxsV85l/Lu7sNx4zSzPyoL2euImuEwHhOXdEgNFZQ==}
@@ -5453,8 +5433,6 @@ snapshots:
 
   detect-newline@3.1.0: {}
 
-  devalue@6.0.4: {}
-
   diff-sequences@29.6.3: {}
 
   duplexify@4.1.3:
@@ -6839,8 +6817,6 @@ snapshots:
       xtend: 4.0.2
 
   postgres-interval@4.1.1: {}
-
-  postgres@4.3.0: {}
 
   pretty-format@29.7.0:
     dependencies:

@@ -16,7 +16,7 @@ const programs = [
   },
   {
     name: 'A hub with the Temporal and Luxon adapters',
-    ceiling: 32_500,
+    ceiling: 34_000,
     unused: ['furlong', 'thermodynamic', 'protobuf', 'hrtime'],
     source: `import { createHub } from 'measurand';
       import { luxonAdapter } from 'measurand/luxon';

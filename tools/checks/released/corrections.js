@@ -34,6 +34,23 @@ const parseCorrections = [
     matches: ({ text, locale, now }) =>
       locale === 'de' && /Grad (Celsius|Fahrenheit)$/.test(text) && now.code === 'AMBIGUOUS',
   },
+  {
+    reason:
+      'An element, a direction, a gauge mark or a second line was multiplied or added in. It is in doubt.',
+    matches: ({ text, now }) => /( N\/L| C|° N| g|degree days|\n3 m)$/.test(text) && now.code === 'AMBIGUOUS',
+  },
+  {
+    reason: 'A word that qualifies a unit was multiplied in: ac as acres, RH as ronnahenries, N as newtons.',
+    matches: ({ text, now }) =>
+      ({ '230 V ac': 'V', '50 % RH': '%', '5 degree N': '°' })[text] === (now.value?.[0].unit.symbol ?? ''),
+  },
+  {
+    reason:
+      'An exponent on Nm was put on both units. It binds to the metre, and Nm³ may be normal cubic metres.',
+    matches: ({ text, now }) =>
+      (text === '5 Nm⁻¹' && now.value?.[0].unit.symbol === 'N/m') ||
+      (text === '5 Nm³' && now.code === 'AMBIGUOUS'),
+  },
 ];
 
 const numberPart = (text) => /^[^\p{L}]*/u.exec(text)[0].trim();

@@ -74,6 +74,8 @@ function durationSources({ pick, below, chance, sign, typed, fraction, bigint })
       ),
     'Luxon Duration, noise': () =>
       Duration.fromMillis(below(1e10)).shiftTo(...pick([['hours'], ['days'], ['minutes', 'seconds']])),
+    'Luxon Duration, long decimals': () =>
+      Duration.fromObject({ hours: Number(`99999.000000000${1 + below(9)}`) }),
     'Luxon Duration, settings': () =>
       Duration.fromObject(
         ofOneSign(luxonFields),

@@ -65,6 +65,11 @@ export function* parseCases(released) {
     for (const spec of specs) yield parsing('parseQuantity', `2 ${word}`, { spec });
   }
 
+  // Words that people put beside a unit, which are symbols too.
+  for (const text of ['5 mg N/L', '5 Gt C', '51.5° N', '2 bar g', '3 degree days', '5 m\n3 m', '230 V ac'])
+    yield parsing('parseQuantity', text);
+  for (const text of ['5 Nm⁻¹', '5 Nm³', '50 % RH', '5 degree N']) yield parsing('parseQuantity', text);
+
   const term = () => pick(usual) + pick(['', '', '', '', '^2', '²', '⁻¹', '^-1', '2', '^(1/2)']);
   const joined = () => term() + pick(['/', '/', ' ', '·', '*', '.', ' per ', '', '/100 ']) + term();
   for (let count = 0; count < 8000; count++) {

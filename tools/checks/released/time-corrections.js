@@ -48,6 +48,14 @@ export const timeCorrections = [
         (now.code === 'NEEDS_CONTEXT' && options.relativeTo instanceof Date && !options.timeZone)),
   },
   {
+    area: 'durations',
+    reason:
+      'A typed decimal of 15 digits was taken for noise, and moved to a whole microsecond. It means its digits.',
+    matches: ({ source, target, value, now }) =>
+      source === 'Luxon Duration, long decimals' &&
+      (target !== 'Quantity' || now.value?.value === BigInt(value.hours.toFixed(10).replace('.', '')) * 360n),
+  },
+  {
     area: 'instants',
     reason:
       'A point held as a number was floored to the millisecond before Luxon, but not before a Date. They agree.',
