@@ -3,7 +3,7 @@ packages:
   - test
   - tools/*
 allowBuilds:
-  '@firebase/util': false
+  "@firebase/util": false
   esbuild: true
   protobufjs: false
 confirmModulesPurge: false
