@@ -263,7 +263,10 @@ test('invalid values are refused with the reason that Luxon gives', () => {
 });
 
 test('values of the CJS copy work too', () => {
-  const copy = createRequire(import.meta.url)('luxon');
+  const require = createRequire(import.meta.url);
+  // Under the oldest Luxon, the import above is of this very file.
+  delete require.cache[require.resolve('luxon')];
+  const copy = require('luxon');
   expect(copy.Duration).not.toBe(Duration);
   expect(hub.convert(copy.Duration.fromObject({ months: 1 }), Duration)).toBeInstanceOf(Duration);
   expect(hub.convert(copy.DateTime.fromMillis(7, { zone: 'Europe/Paris' }), DateTime).zoneName).toBe(
