@@ -86,6 +86,7 @@ export function traitsFor(math: Mathjs): Trait[] {
   const common = {
     name: 'math.Unit',
     type: math.Unit,
+    recognises: 'instances' as const,
     optionKeys: ['delta', 'relativeTo'],
     reference: readUnit,
     rep: (unit: MathUnit): Rep<Numeric> => repOf(reps, unit.value),

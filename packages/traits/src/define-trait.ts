@@ -26,8 +26,10 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly reference: Reference<S> | ((value: T, options: ImportOptions & RoundingOptions) => Reference<S>);
   /** The rep of its numbers. With a function, the trait is handed quantities in their own reps. */
   readonly rep: Rep<Value> | ((value: T, options: ImportOptions & RoundingOptions) => Rep<Value>);
+  /** The only values that `is` need be asked about, which keeps a large hub quick. */
+  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
   /** The keys of all its options, or `[]` for none. With them, the hub refuses a misspelt key. */
-  readonly optionKeys?: readonly string[];
+  readonly optionKeys?: readonly string[] | undefined;
   /** The shared forms that it reads or writes, such as `calendarDuration({ read, write })`. */
   readonly forms?: readonly FormAccess<T>[];
 }

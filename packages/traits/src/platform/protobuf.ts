@@ -53,13 +53,12 @@ function isMessage(value: unknown, typeName: string, mayBeEmpty: boolean): boole
   if (typeof value !== 'object' || value === null) return false;
   const ownName = typeNameOf(value);
   if (ownName !== undefined) return ownName === typeName;
+  const keys = Object.keys(value);
+  if (!keys.every((key) => key === 'seconds' || key === 'nanos' || key[0] === '$' || key[0] === '_'))
+    return false;
   if (!('seconds' in value || 'nanos' in value))
-    return mayBeEmpty && Object.getPrototypeOf(value) === Object.prototype && !Reflect.ownKeys(value).length;
-  return (
-    !('minutes' in value || 'nanoseconds' in value) &&
-    typeof (value as Message).seconds !== 'function' &&
-    Object.keys(value).every((key) => key === 'seconds' || key === 'nanos' || /^[$_]/.test(key))
-  );
+    return mayBeEmpty && !keys.length && Object.getPrototypeOf(value) === Object.prototype;
+  return !('minutes' in value || 'nanoseconds' in value) && typeof (value as Message).seconds !== 'function';
 }
 
 const invalid = (kind: string, why: string): never =>
