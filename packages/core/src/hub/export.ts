@@ -1,5 +1,6 @@
 // The second leg of a conversion: from a Quantity or a QuantityPoint to the target.
 import type { Affine } from '../exact/affine';
+import { covers } from '../exact/powers';
 import { asIfPositive, type RoundingMode } from '../exact/rounding';
 import type { PointOrigin } from '../origin/point-origin';
 import { changeOrigin, frameMap, frameOf } from '../point/frame';
@@ -8,6 +9,7 @@ import { type Amount, refuseInexact } from '../quantity/amount';
 import { type AnyQuantity, result } from '../quantity/quantity';
 import { changeSpec, changeUnit } from '../reference/plans';
 import type { Reference } from '../reference/reference';
+import { cause } from '../reference/refuse-mixing';
 import { convertValue } from '../rep/convert-value';
 import { numberRep, type Rep } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
@@ -23,8 +25,12 @@ const fixedOr = <Fact>(fact: NoInfer<Fact> | ((...parameters: never[]) => unknow
 
 function underSpec({ _reference }: Amount, spec: QuantitySpec, call: Call): Reference {
   const reference = changeSpec(_reference, spec);
-  if (compareSpecs(_reference.spec, spec) !== 'implicit')
-    needCast(`Not every ${memberOf(_reference.spec)} is a ${memberOf(spec)}`, call);
+  if (compareSpecs(_reference.spec, spec) === 'implicit') return reference;
+  const from = memberOf(_reference.spec);
+  const to = memberOf(spec);
+  // A cast would take each count for a radian, so it is not advised where an angle is gained.
+  if (!call.rounding && !covers(from._nested, to._nested)) fail('EXPLICIT_REQUIRED', `${cause(from, to)}.`);
+  needCast(`Not every ${from} is a ${to}`, call);
   return reference;
 }
 

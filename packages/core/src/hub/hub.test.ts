@@ -5,13 +5,14 @@ import {
   createHub,
   mag,
   numberRep,
+  one,
   point,
   quantity,
   reference,
   relativeOrigin,
 } from 'measurand';
 import * as isq from 'measurand/isq';
-import { km, m, ms, ns, s } from 'measurand/symbols';
+import { km, m, min, ms, ns, rev, rpm, s } from 'measurand/symbols';
 import { date, defineForm, defineQuantityLike, defineQuantityPointLike } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
@@ -95,6 +96,17 @@ describe('convert and cast', () => {
     expect(codeOf(() => hub.convert(new widths.type(1), isq.height))).toBe('EXPLICIT_REQUIRED');
     expect(hub.cast(new widths.type(1), isq.height).spec).toBe(isq.height);
     expect(hub.convert(quantity(1, km), widths).count).toBe(1000);
+  });
+
+  test('the advice for a rate of turns gives the amount that was meant', () => {
+    const rate = quantity(3000, one.per(min));
+    const { code, message } = refusal(() => hub.convert(rate, isq.angularVelocity));
+    expect([code, message.includes('mul(quantity(1, rev))'), message.includes('cast')]).toEqual([
+      'EXPLICIT_REQUIRED',
+      true,
+      false,
+    ]);
+    expect(hub.convert(rate.mul(quantity(1, rev)), isq.angularVelocity).toNumber(rpm)).toBe(3000);
   });
 
   test('range errors are never rounded away', () => {

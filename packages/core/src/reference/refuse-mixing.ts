@@ -12,7 +12,7 @@ function wayAcross(kind: QuantitySpec, operation: 'mul' | 'div'): string {
     : `${by(`reference(${kind}, unit)`)} with the unit that you count in`;
 }
 
-function cause(a: QuantitySpec, b: QuantitySpec): string {
+export function cause(a: QuantitySpec, b: QuantitySpec): string {
   if (!a.dimension.equals(b.dimension)) {
     return `${a} has dimension ${a.dimension}, and ${b} has ${b.dimension}. Check the units`;
   }
