@@ -13,7 +13,7 @@ import {
 import type { ResolutionOptions, TimeOptions, ZoneOptions } from '../options';
 import { NO_OPTIONS } from '../quick-ways';
 import { refuse } from '../refuse';
-import { fitInstant } from './fit';
+import { type Fitted, fitInstant, type Zones } from './fit';
 import { type InstantToWrite, LazyInstant } from './instant-to-write';
 import { type PointParts, pointTrait } from './point-trait';
 import { timeOfInstant } from './read-time';
@@ -26,8 +26,6 @@ import { dataConflict, type Zone } from './zones';
 export type InstantTrait<Input, Output = Input, Class = never, Options = ZoneOptions> = QuantityPointLike<
   TimeTraitTypes<Input, Output, Class, Options & ResolutionOptions, Options & ResolutionOptions, 'unixEpoch'>
 >;
-
-type Zones = 'none' | 'optional' | 'required';
 
 export interface InstantDefinition<T, Class, Output, Z extends Zones> extends CommonDefinition<T, Class> {
   /** Whether it holds no zone, which is the default, may hold one, or must. */
@@ -48,7 +46,7 @@ type AnyDefinition = InstantDefinition<unknown, unknown, unknown, Zones>;
 export const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
 
 /** Makes the check that a time is within a type's range. */
-export function rangeCheck(name: string, range: Range = USUAL_RANGE): (time: Time) => void {
+export function rangeCheck(name: string, range: Range): (time: Time) => void {
   const [low, high] = wellWithin(range);
   return (time) => {
     const about = time.seconds * 1e9;
@@ -57,14 +55,21 @@ export function rangeCheck(name: string, range: Range = USUAL_RANGE): (time: Tim
   };
 }
 
+/** Moment and js-joda bring zone data of their own, which may be older or newer than the runtime's. */
+function sourceConflict({ owner }: Time, { time, zone }: Fitted): string | undefined {
+  if (!owner?.zoneOf || owner.zoneRules) return undefined;
+  if (!zone || zone.isSystem || zone.reason) return undefined;
+  return dataConflict(zone.name, zone.offset, time.seconds);
+}
+
 export function instantParts(definition: AnyDefinition): PointParts {
   const common = commonFields(definition);
-  const { name, range, zones = 'none', zoneRules, forms, zoneOf, write } = definition;
+  const { name, range = USUAL_RANGE, zones = 'none', zoneRules, forms, zoneOf, write } = definition;
   const read = checkedOnce(definition, timeKeys);
   need(definition, ['none', 'optional', 'required'].includes(zones), 'none, optional or required as zones');
   const step = stepOf(definition, 1e6);
   const checkRange = rangeCheck(name, range);
-  const bounds = wellWithin(range ?? USUAL_RANGE);
+  const bounds = wellWithin(range);
   const put =
     write &&
     ((time: Time): unknown => write(new LazyInstant(time, undefined, NO_OPTIONS), undefined, NO_OPTIONS));
@@ -74,16 +79,7 @@ export function instantParts(definition: AnyDefinition): PointParts {
     const { time } = fitted;
     checkRange(time);
     const isOwn = source.owner === definition;
-    // Moment and js-joda bring zone data of their own, which may be older or newer than the runtime's.
-    const conflict =
-      fitted.zone &&
-      !isOwn &&
-      source.owner?.zoneOf &&
-      !source.owner.zoneRules &&
-      !fitted.zone.isSystem &&
-      !fitted.zone.reason
-        ? dataConflict(fitted.zone.name, fitted.zone.offset, time.seconds)
-        : undefined;
+    const conflict = isOwn ? undefined : sourceConflict(source, fitted);
     const zone = conflict ? { ...(fitted.zone as Zone), offset: undefined } : fitted.zone;
     const made = (write as NonNullable<typeof write>)(
       new LazyInstant(time, zone, options),
@@ -105,14 +101,14 @@ export function instantParts(definition: AnyDefinition): PointParts {
     common,
     forms,
     zoneRules,
-    holds: { step, range: range ?? USUAL_RANGE, zones },
+    holds: { step, range, zones },
     read(value, options): Converted<Time> {
       const { conversion, value: fields, reason } = readWith(read, value);
       const time = fields && timeOfInstant(fields, options);
       need(definition, time, 'read to return a time, such as { epochMilliseconds }');
       (time as Time).value = value;
       (time as Time).owner = definition;
-      if (range) checkRange(time as Time);
+      if (definition.range) checkRange(time as Time);
       return { conversion, value: time as Time, reason };
     },
     write: write && writeTime,

@@ -32,7 +32,7 @@ export function defineWallClock<T, Class = never, Output = never>(
 ): InstantTrait<T, Output, Class>;
 export function defineWallClock(definition: WallClockDefinition<unknown, unknown, unknown>): Trait {
   const common = commonFields(definition);
-  const { name, range, forms, write } = definition;
+  const { name, range = USUAL_RANGE, forms, write } = definition;
   const read = checkedOnce(definition, timeKeys);
   const step = stepOf(definition, 1e6);
   const checkRange = rangeCheck(name, range);
@@ -40,13 +40,13 @@ export function defineWallClock(definition: WallClockDefinition<unknown, unknown
     common,
     forms,
     zoneRules: undefined,
-    holds: { step, range: range ?? USUAL_RANGE, zones: 'wallClock' },
+    holds: { step, range, zones: 'wallClock' },
     read(value) {
       const { conversion, value: fields, reason } = readWith(read, value);
       need(definition, fields?.year !== undefined, 'read to return { year, month, day }');
       const time = timeOfWallClock(fields);
       if (fields.calendar) time.zone = { calendar: fields.calendar };
-      if (range) checkRange(time);
+      if (definition.range) checkRange(time);
       return { conversion, value: time, reason };
     },
     write:

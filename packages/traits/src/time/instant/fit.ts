@@ -18,7 +18,10 @@ export interface Fitted {
   readonly reason?: string | undefined;
 }
 
-export const DAY_STEP = DAY * 1e9;
+/** Whether a type holds no zone, may hold one, or must. */
+export type Zones = 'none' | 'optional' | 'required';
+
+const DAY_STEP = DAY * 1e9;
 
 /** The target's resolution, or `smallestUnit` if that is coarser. */
 export function stepFor(own: number, options: TimeOptions): number {
@@ -95,12 +98,11 @@ function roundedToDate(time: Time, zone: Zone, target: string, options: TimeOpti
   return roundTo(sinceStart, end - start, forTimes(options.rounding)) ? next : date;
 }
 
-/** `zones` says whether the target holds a zone, and whether it must have one. */
 export function fitInstant(
   source: Time,
   target: string,
   ownStep: number,
-  zones: 'none' | 'optional' | 'required',
+  zones: Zones,
   options: TimeOptions,
 ): Fitted {
   const step = stepFor(ownStep, options);
@@ -121,13 +123,7 @@ const inZone = (source: Time, time: Time, zone: Zone | undefined): Fitted => ({
 });
 
 /** For a wall clock, or a step above a second: both go by the clock of a zone. */
-function fitByClock(
-  source: Time,
-  target: string,
-  step: number,
-  zones: 'none' | 'optional' | 'required',
-  options: TimeOptions,
-): Fitted {
+function fitByClock(source: Time, target: string, step: number, zones: Zones, options: TimeOptions): Fitted {
   const isWall = source.kind !== 'instant';
   const zone = zoneFor(source, options);
   if (!zone && isWall) needZone(`${source} is no instant, and`);

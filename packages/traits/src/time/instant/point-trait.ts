@@ -20,7 +20,7 @@ import type { Range } from '../definition';
 import type { TimeOptions } from '../options';
 import { whileUnchanged, withShortcut } from '../quick-ways';
 import { nanosecond, unitOfStep } from '../step-units';
-import { fitInstant, forTimes, stepFor } from './fit';
+import { fitInstant, forTimes, stepFor, type Zones } from './fit';
 import type { InstantSink } from './shortcut';
 import { type Time, timeOfMilliseconds, timeOfNanoseconds } from './time';
 import { resolve, type ZoneRules } from './zone-rules';
@@ -31,7 +31,7 @@ export interface TimeForm extends FormAccess<unknown, unknown, Time, TimeOptions
   readonly holds: {
     readonly step: number;
     readonly range: Range | undefined;
-    readonly zones: 'none' | 'optional' | 'required' | 'wallClock';
+    readonly zones: Zones | 'wallClock';
   };
   readonly zoneRules: ZoneRules<unknown> | undefined;
 }
