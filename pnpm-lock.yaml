@@ -200,12 +200,41 @@ importers:
   packages/core: {}
 
   packages/duration:
+    dependencies:
+      '@measurand/time':
+        specifier: ^0.1.0
+        version: link:../time
+    devDependencies:
+      '@measurand/adapter-dayjs':
+        specifier: workspace:*
+        version: link:../adapter-dayjs
+      '@measurand/adapter-js-joda':
+        specifier: workspace:*
+        version: link:../adapter-js-joda
+      '@measurand/adapter-luxon':
+        specifier: workspace:*
+        version: link:../adapter-luxon
+      '@measurand/adapter-moment':
+        specifier: workspace:*
+        version: link:../adapter-moment
+      '@measurand/adapter-temporal':
+        specifier: workspace:*
+        version: link:../adapter-temporal
+      '@measurand/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/time:
     devDependencies:
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
 
   packages/traits:
+    dependencies:
+      '@measurand/time':
+        specifier: ^0.1.0
+        version: link:../time
     devDependencies:
       '@measurand/core':
         specifier: workspace:*

@@ -1,0 +1,1 @@
+export { checkLength } from '@measurand/core/internal';
