@@ -1,4 +1,4 @@
-// Generates docs/time-types.md from what each shipped trait says that its type holds.
+// Generates docs/time-types.md from what each shipped trait says that its type type.
 import { createHub, point } from 'measurand';
 import { isoWallClock } from 'measurand/traits';
 import { nano, second, unixEpoch } from 'measurand/units';
@@ -17,28 +17,23 @@ const steps = new Map([
 const table = (heads, rows) =>
   [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-/** The traits with one of the kit's forms, each with that form. */
-const withForm = (traits, name) =>
-  traits.flatMap((trait) =>
-    (trait.forms ?? []).filter(({ form }) => form === name).map((form) => [trait, form]),
-  );
+/** What each trait of the kit says that its type type. */
+const typesOf = (traits) => traits.flatMap(({ pipeline }) => pipeline?.type ?? []);
 
 const YEAR = 31_556_952n * 10n ** 9n;
-const lengthRange = (range) =>
-  range ? `±${(range[1] / YEAR).toLocaleString('en-US')} years` : 'As its numbers allow';
+const lengthRange = (bounds) =>
+  bounds ? `±${(bounds.most / YEAR).toLocaleString('en-US')} years` : 'As its numbers allow';
 
-const durations = withForm(fullHub.quantityLikes, 'kitDuration').map(
-  ([{ name }, { shape, range, write }]) => {
+const durations = typesOf(fullHub.quantityLikes).map(
+  ({ name, has, signs, step, smallest, bounds, write }) => {
     if (!write) return [name, 'A source only, of its length', '', '', ''];
-    const fields = shape.has[3]
-      ? fieldNames.filter((_, field) => shape.has[field]).join(', ')
-      : 'A fixed length';
+    const fields = has[3] ? fieldNames.filter((_, field) => has[field]).join(', ') : 'A fixed length';
     return [
       name,
       fields,
-      shape.signs === 'mixed' ? 'Mixed' : 'One',
-      steps.get(shape.step),
-      shape.smallest < 4 ? '' : lengthRange(range),
+      signs === 'mixed' ? 'Mixed' : 'One',
+      steps.get(step),
+      smallest < 4 ? '' : lengthRange(bounds),
     ];
   },
 );
@@ -53,11 +48,11 @@ function yearOf(nanoseconds) {
 }
 
 const zones = { none: 'None', optional: 'Optional', required: 'Required' };
-const points = withForm(fullHub.pointLikes, 'kitTime').map(([{ name }, { holds }]) => [
-  name,
-  steps.get(holds.step),
-  holds.range.map(yearOf).join(' to '),
-  zones[holds.zones],
+const points = typesOf(fullHub.pointLikes).map((type) => [
+  type.name,
+  steps.get(type.step),
+  [type.bounds.least, type.bounds.most].map(yearOf).join(' to '),
+  zones[type.zones],
 ]);
 
 matchFile(

@@ -1,22 +1,22 @@
 import { convertExplicitly, MeasurandError } from '@measurand/core';
-import { type DurationFields, type DurationTrait, defineDuration } from '@measurand/traits';
+import { type DurationTrait, defineDuration } from '@measurand/traits';
 import type { Duration } from 'dayjs/plugin/duration.js';
 import type { DayjsLibrary } from './dayjs-types';
-import { type DayjsDuration, isDayjsDuration, readDayjsDuration } from './read-duration';
+import {
+  type DayjsDuration,
+  fieldNames,
+  hasMadeUpMonths,
+  isDayjsDuration,
+  MADE_UP_MONTHS,
+  readDayjsDuration,
+} from './read-duration';
 
-const fieldNames = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
 type Fields = Record<(typeof fieldNames)[number], number>;
-
-/** One made from a number has every field, in this order. dayjs made its months of 730 hours each. */
-const hasMadeUpMonths = (fields: DurationFields): boolean =>
-  !!(fields.years || fields.months) &&
-  fieldNames.slice(2).some((name) => fields[name]) &&
-  `${Object.keys(fields)}` === `${fieldNames}`;
 
 const MONTH = 2_628_000_000;
 
 /** The fields for which `add` does the right thing. */
-function forAdding(given: Readonly<Fields>): Partial<Fields> {
+function forAdding(given: Readonly<Fields>): Fields {
   const { years, months, days, hours, minutes, seconds, milliseconds } = given;
   const total =
     (years * 12 + months) * MONTH +
@@ -27,18 +27,19 @@ function forAdding(given: Readonly<Fields>): Partial<Fields> {
       'OUT_OF_RANGE',
       `${total} ms is more than a dayjs Duration holds. Check the unit.`,
     );
-  const fields: Partial<Fields> = {};
-  // It steps years and months apart, and so would cut 29 February short on the way.
-  if (months) fields.months = years * 12 + months;
-  else if (years) fields.years = years;
-  if (days) fields.days = days;
-  if (hours) fields.hours = hours;
-  if (minutes) fields.minutes = minutes;
   // It takes its milliseconds from the total, not from the field.
   const rest = total % 1000;
-  if (seconds || milliseconds !== rest) fields.seconds = seconds + (milliseconds - rest) / 1000;
-  if (rest) fields.milliseconds = rest;
-  return fields;
+  // Its `format` needs every field. Their order tells them from those of a duration made from a number.
+  return {
+    milliseconds: rest + 0,
+    seconds: seconds + (milliseconds - rest) / 1000,
+    minutes,
+    hours,
+    days,
+    // It steps years and months apart, and so would cut 29 February short on the way.
+    months: months === 0 ? 0 : years * 12 + months,
+    years: months === 0 ? years : 0,
+  };
 }
 
 export const durationTrait = (dayjs: DayjsLibrary): DurationTrait<Duration> =>
@@ -50,16 +51,11 @@ export const durationTrait = (dayjs: DayjsLibrary): DurationTrait<Duration> =>
     recognises: 'instances',
     fields: fieldNames,
     signs: 'mixed',
+    addsWholeDays: true,
     read(value: Duration) {
       const fields = readDayjsDuration(value as Duration & DayjsDuration);
-      if (Number(fields.years) % 1 || Number(fields.months) % 1 || Number(fields.days) % 1)
-        return convertExplicitly(fields, "dayjs's add rounds a fraction of a day or a month");
-      return hasMadeUpMonths(fields)
-        ? convertExplicitly(
-            fields,
-            'it looks made from a number, which dayjs rebalances into months of 730 hours',
-          )
-        : fields;
+      const hasRest = fieldNames.slice(2).some((name) => fields[name]);
+      return hasMadeUpMonths(fields) && hasRest ? convertExplicitly(fields, MADE_UP_MONTHS) : fields;
     },
     write(fields, source) {
       if (!dayjs.duration)

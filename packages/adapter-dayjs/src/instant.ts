@@ -12,20 +12,27 @@ function minuteOfDay(time: number, timeZone: string): number {
   return (hour % 24) * 60 + minute;
 }
 
-const showsZone = (value: Dayjs, timeZone: string): boolean =>
-  value.hour() * 60 + value.minute() === minuteOfDay(value.valueOf(), timeZone);
+const minuteShown = (value: Dayjs): number => value.hour() * 60 + value.minute();
 
+const showsZone = (value: Dayjs, timeZone: string): boolean =>
+  minuteShown(value) === minuteOfDay(value.valueOf(), timeZone);
+
+function showsOffset(value: Dayjs, offsetSeconds: number): boolean {
+  const clock = new Date(value.valueOf() + offsetSeconds * 1000);
+  return minuteShown(value) === clock.getUTCHours() * 60 + clock.getUTCMinutes();
+}
+
+/** Across a change of the clocks, in its own zone or the host's, `add` leaves the clock and the offset apart. */
 function zoneOf(value: Dayjs): ZoneFields | Converted<ZoneFields, 'explicit'> {
   const { $u, $offset, $x } = value as PluggedDayjs;
   if (!$u && $offset === undefined) return { timeZone: 'system' };
-  const zone = { timeZone: $x?.$timezone, offsetSeconds: Math.round(value.utcOffset() * 60) };
-  // A zoned `add` keeps the old offset across a change of the clocks.
-  return zone.timeZone && !showsZone(value, zone.timeZone)
-    ? convertExplicitly(
-        { timeZone: zone.timeZone },
-        `its offset is not that of ${zone.timeZone}, so its clock will change`,
-      )
-    : zone;
+  const timeZone = $x?.$timezone;
+  const offsetSeconds = Math.round(value.utcOffset() * 60);
+  if (showsOffset(value, offsetSeconds) && (!timeZone || showsZone(value, timeZone)))
+    return { timeZone, offsetSeconds };
+  return timeZone
+    ? convertExplicitly({ timeZone }, `its offset is not that of ${timeZone}, so its clock will change`)
+    : convertExplicitly({ offsetSeconds }, 'its clock does not show its offset, and so will change');
 }
 
 /** `utcOffset` takes 16 or less as hours. */

@@ -21,3 +21,12 @@ export function readDayjsDuration({ $d, $ms }: DayjsDuration): DurationFields {
     );
   return $d;
 }
+
+export const fieldNames = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
+
+/** One made from a number has every field, in this order. dayjs made its months of 730 hours each. */
+export const hasMadeUpMonths = (fields: DurationFields): boolean =>
+  !!(fields.years || fields.months) && `${Object.keys(fields)}` === `${fieldNames}`;
+
+export const MADE_UP_MONTHS =
+  'it looks made from a number, and dayjs has turned its days into months of 730 hours. To keep them, make it from an object, as in dayjs.duration({ days: 31 })';

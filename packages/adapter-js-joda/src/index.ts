@@ -1,4 +1,12 @@
-import type { Duration, Instant, LocalDate, LocalDateTime, Period, ZonedDateTime } from '@js-joda/core';
+import type {
+  Duration,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  OffsetDateTime,
+  Period,
+  ZonedDateTime,
+} from '@js-joda/core';
 import { MeasurandError, type Trait } from '@measurand/core';
 import {
   type DurationTrait,
@@ -8,7 +16,7 @@ import {
   type InstantTrait,
 } from '@measurand/traits';
 import { hasMethods, isJodaDuration, isJodaPeriod, readJodaDuration, readJodaPeriod } from './read-duration';
-import { type Joda, writeZoned, zoneOf } from './zoned';
+import { type Joda, offsetDateTime, writeZoned, zoneOf } from './zoned';
 
 /** The traits that `jsJodaAdapter` makes. */
 export type JsJodaAdapter = readonly [
@@ -18,6 +26,7 @@ export type JsJodaAdapter = readonly [
   InstantTrait<ZonedDateTime, ZonedDateTime, typeof ZonedDateTime>,
   InstantTrait<LocalDate, LocalDate, typeof LocalDate>,
   InstantTrait<LocalDateTime, LocalDateTime, typeof LocalDateTime>,
+  InstantTrait<OffsetDateTime, OffsetDateTime, typeof OffsetDateTime>,
 ];
 
 const between = (firstSecond: bigint, lastSecond: bigint): readonly [bigint, bigint] => [
@@ -31,9 +40,20 @@ const INSTANTS = between(-31_619_119_219_200n, 31_494_816_403_199n);
 /** The years -999,999 to 999,999. */
 const LOCAL_TIMES = between(-31_619_087_596_800n, 31_494_784_780_799n);
 
+function writePeriod(
+  joda: Joda,
+  { years, months, days }: Record<'years' | 'months' | 'days', number>,
+): Period {
+  if ([years, months, days].every(Number.isSafeInteger)) return joda.Period.of(years, months, days);
+  throw new MeasurandError(
+    'OUT_OF_RANGE',
+    `A Period holds up to 2^53 of each field, not ${years} years, ${months} months and ${days} days. Check the unit.`,
+  );
+}
+
 /**
- * Traits for js-joda's Duration, Period, Instant, ZonedDateTime, LocalDate and LocalDateTime, in both directions.
- * It accepts the values of any copy of js-joda, and makes those of the given one.
+ * Traits for js-joda's Duration, Period, Instant, ZonedDateTime, OffsetDateTime, LocalDate and LocalDateTime, in
+ * both directions. It accepts the values of any copy of js-joda, and makes those of the given one.
  *
  * @example
  * import * as joda from '@js-joda/core';
@@ -65,7 +85,7 @@ export function jsJodaAdapter(joda: Joda): readonly Trait[] {
       fields: ['years', 'months', 'days'],
       signs: 'mixed',
       read: readJodaPeriod,
-      write: ({ years, months, days }) => joda.Period.of(years, months, days),
+      write: (fields) => writePeriod(joda, fields),
     }),
     defineInstant({
       name: 'joda.Instant',
@@ -118,5 +138,6 @@ export function jsJodaAdapter(joda: Joda): readonly Trait[] {
       write: ({ year, month, day, hour, minute, second, nanosecond }) =>
         joda.LocalDateTime.of(year, month, day, hour, minute, second, nanosecond),
     }),
+    ...(joda.OffsetDateTime ? [offsetDateTime(joda, joda.OffsetDateTime, LOCAL_TIMES)] : []),
   ];
 }

@@ -1,7 +1,8 @@
 import type * as library from '@js-joda/core';
-import type { ZonedDateTime, ZoneId } from '@js-joda/core';
-import { type Converted, convertExplicitly, MeasurandError } from '@measurand/core';
-import type { InstantToWrite, ZoneFields } from '@measurand/traits';
+import type { OffsetDateTime, ZonedDateTime, ZoneId } from '@js-joda/core';
+import { type Converted, convertExplicitly, MeasurandError, type Trait } from '@measurand/core';
+import { defineInstant, type InstantToWrite, type ZoneFields } from '@measurand/traits';
+import { hasMethods } from './read-duration';
 
 /** The user's copy of js-joda. */
 export type Joda = Pick<
@@ -14,7 +15,8 @@ export type Joda = Pick<
   | 'LocalDateTime'
   | 'ZoneId'
   | 'ZoneOffset'
->;
+> &
+  Partial<Pick<typeof library, 'OffsetDateTime'>>;
 
 export function zoneOf(zoned: ZonedDateTime): ZoneFields {
   const id = zoned.zone().id();
@@ -64,3 +66,32 @@ export function writeZoned(
     `js-joda keeps only the offset of ${name}, unless @js-joda/timezone is loaded`,
   );
 }
+
+export const offsetDateTime = (
+  joda: Joda,
+  type: typeof OffsetDateTime,
+  range: readonly [bigint, bigint],
+): Trait =>
+  defineInstant({
+    name: 'joda.OffsetDateTime',
+    type,
+    is: hasMethods<OffsetDateTime>('atZoneSameInstant', 'toEpochSecond'),
+    recognises: 'instances',
+    fallback: true,
+    resolution: 'nanosecond',
+    range,
+    zones: 'required',
+    read: (time: OffsetDateTime) => ({
+      epochSeconds: time.toEpochSecond(),
+      nanosecond: time.nano(),
+      offsetSeconds: time.offset().totalSeconds(),
+    }),
+    write(instant, _, options) {
+      const at = joda.Instant.ofEpochSecond(instant.epochSeconds, instant.nanosecond);
+      const made = type.ofInstant(at, offsetZone(joda, instant));
+      // A `timeZone` only chooses the offset, but a source's own zone would be lost.
+      return instant.isFixedZone || options.timeZone !== undefined
+        ? made
+        : convertExplicitly(made, `it keeps only the offset of ${instant.timeZone}`);
+    },
+  });

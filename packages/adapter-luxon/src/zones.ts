@@ -45,7 +45,7 @@ export function zoneRules(luxon: Luxon): ZoneRules<DateTime> {
       if (calendar !== 'gregory')
         throw new MeasurandError(
           'NEEDS_CONTEXT',
-          `Luxon has no ${calendar} calendar. Put temporalAdapter(Temporal) first in the hub.`,
+          `Luxon has no ${calendar} calendar. Add temporalAdapter(Temporal) to the hub.`,
         );
       const zone = value?.zone ?? zoneNamed(timeZone);
       const wall = epochSeconds + offsetIn(zone, epochSeconds);

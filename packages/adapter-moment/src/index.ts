@@ -1,4 +1,4 @@
-import { convertExplicitly, MeasurandError } from '@measurand/core';
+import { MeasurandError } from '@measurand/core';
 import { type DurationTrait, defineDuration, defineInstant, type InstantTrait } from '@measurand/traits';
 import type momentLibrary from 'moment';
 import type { Duration, Moment } from 'moment';
@@ -37,13 +37,8 @@ export function momentAdapter(moment: typeof momentLibrary): MomentAdapter {
     recognises: 'instances',
     fields: ['months', 'days', 'milliseconds'],
     signs: 'mixed',
-    read(value: Duration) {
-      const fields = readMomentDuration(value as Duration & MomentDuration);
-      const hasFraction = Number(fields.months) % 1 || Number(fields.days) % 1;
-      return hasFraction
-        ? convertExplicitly(fields, "Moment's add rounds a fraction of a day or a month")
-        : fields;
-    },
+    addsWholeDays: true,
+    read: (value: Duration) => readMomentDuration(value as Duration & MomentDuration),
     write({ months, days, milliseconds }, source) {
       const made = moment.duration(months || days ? { months, days, milliseconds } : milliseconds);
       return source ? made.locale(source.locale()) : made;

@@ -1,7 +1,7 @@
 import { MeasurandError } from '@measurand/core';
 import { type DurationFields, type DurationTrait, defineDuration } from '@measurand/traits';
 import { parseInterval } from './read-interval';
-import { fractionText, infinity, isInfinity, refuseText } from './text';
+import { fractionText, infinity, isInfinity, isPadded, refuseText } from './text';
 
 /** An interval as `pg` parses it, with postgres-interval. */
 export type IntervalObject = {
@@ -33,12 +33,13 @@ function read(value: string | IntervalObject): DurationFields {
     // Microseconds are a fraction of `milliseconds`, and the product often misses the whole number.
     return { years, months, days, hours, minutes, seconds, microseconds: Math.round(milliseconds * 1000) };
   }
-  if (/^-?\d{1,15}:\d\d$/.test(value))
+  const text = value.trim();
+  if (/^-?\d{1,15}:\d\d$/.test(text))
     throw new MeasurandError(
       'AMBIGUOUS',
-      `"${value}" could be hours or minutes. Write all three parts, as in 01:30:00.`,
+      `"${text}" could be hours or minutes. Write all three parts, as in 01:30:00.`,
     );
-  const fields = parseInterval(value) ?? refuseText(value, 'interval', '1 mon -1 days +02:30:00');
+  const fields = parseInterval(text) ?? refuseText(text, 'interval', '1 mon -1 days +02:30:00');
   checkDateFields(fields);
   return fields;
 }
@@ -63,18 +64,21 @@ function write(fields: Readonly<Record<(typeof fieldNames)[number], number>>): s
   return `P${date}${time && `T${time}`}`;
 }
 
-const LONGEST_TEXT = 200;
+/** No interval that the server prints is as long. */
+const LONGEST_INTERVAL = 200;
+
+const isText = (text: string, loosely?: true): boolean =>
+  isInfinity(text) ||
+  (text.length < LONGEST_INTERVAL && !!parseInterval(text)) ||
+  (!!loosely && /^[@P\d+-]/.test(text));
 
 export const interval: DurationTrait<string | IntervalObject, string> = defineDuration({
   name: 'postgres.interval',
   is: (value, loosely): value is string | IntervalObject =>
-    typeof value === 'string'
-      ? isInfinity(value) ||
-        (value.length < LONGEST_TEXT && !!parseInterval(value)) ||
-        (!!loosely && /^[@P\d+-]/.test(value))
-      : isObject(value),
+    typeof value === 'string' ? isText(value.trim(), loosely) : isObject(value),
   recognises: 'all',
   yieldsTo: ['isoDuration', 'durationText'],
+  fallback: isPadded,
   fields: fieldNames,
   signs: 'mixed',
   range: [-(2n ** 63n) * 1000n, (2n ** 63n - 1n) * 1000n],

@@ -2,12 +2,15 @@
 import { convertImplicitly, type FormAccess, MeasurandError } from '@measurand/core';
 import { defineForm } from '@measurand/traits';
 
-export const isInfinity = (value: unknown): value is 'infinity' | '-infinity' =>
-  value === 'infinity' || value === '-infinity';
+export const isInfinity = (text: string): boolean => text === 'infinity' || text === '-infinity';
+
+/** The server prints no space around its text, so any trait that accepts such text as it is comes first. */
+export const isPadded = (value: unknown): boolean => typeof value === 'string' && value !== value.trim();
 
 /** Carries `infinity` between the types of Postgres, since no other has it. */
 export const infinity: FormAccess<string> = defineForm<string>('postgresInfinity')<string>({
-  read: (value) => (isInfinity(value) ? convertImplicitly(value) : undefined),
+  read: (value) =>
+    typeof value === 'string' && isInfinity(value.trim()) ? convertImplicitly(value.trim()) : undefined,
   write: convertImplicitly,
 });
 

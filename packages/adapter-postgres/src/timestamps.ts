@@ -1,7 +1,7 @@
 // The server's text for `timestamptz`, `timestamp` and `date`, under its default DateStyle, ISO.
 import { type FormAccess, MeasurandError } from '@measurand/core';
 import { defineInstant, defineWallClock, type InstantTrait, type WallClock } from '@measurand/traits';
-import { fractionText, infinity, isInfinity, microsecondsOf, refuseText } from './text';
+import { fractionText, infinity, isInfinity, isPadded, microsecondsOf, refuseText } from './text';
 
 const DATE = String.raw`(\d{4,7})-(\d\d)-(\d\d)`;
 const TIME = String.raw` (\d\d):(\d\d):(\d\d)(?:\.(\d{1,6}))?`;
@@ -17,6 +17,7 @@ interface Format {
   is(value: unknown, loosely?: true): value is string;
   readonly recognises: 'strings';
   readonly yieldsTo: readonly string[];
+  readonly fallback: (text: string) => boolean;
   readonly forms: readonly FormAccess<string>[];
   read(text: string): Read;
 }
@@ -25,13 +26,17 @@ function format(type: string, pattern: string, example: string, yieldsTo: readon
   const grammar = new RegExp(`^${pattern}(?: BC)?$`);
   return {
     name: `postgres.${type}`,
-    is: (value: unknown, loosely?: true): value is string =>
-      typeof value === 'string' &&
-      (grammar.test(value) || isInfinity(value) || (!!loosely && /^\d/.test(value))),
+    is(value: unknown, loosely?: true): value is string {
+      if (typeof value !== 'string') return false;
+      const text = value.trim();
+      return grammar.test(text) || isInfinity(text) || (!!loosely && /^\d/.test(text));
+    },
     recognises: 'strings',
     yieldsTo,
+    fallback: isPadded,
     forms: [infinity],
-    read(text: string): Read {
+    read(given: string): Read {
+      const text = given.trim();
       const [, year, month, day, hour, minute = 0, second = 0, fraction, sign, ...offset] =
         grammar.exec(text) ?? refuseText(text, type, example);
       if (!Number(year))

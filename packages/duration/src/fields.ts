@@ -1,25 +1,53 @@
 // Finds the fields of any duration, with the same readers that the adapters use.
-import { isDayjsDuration, readDayjsDuration } from '../../adapter-dayjs/src/read-duration';
+import {
+  hasMadeUpMonths,
+  isDayjsDuration,
+  MADE_UP_MONTHS,
+  readDayjsDuration,
+} from '@measurand/adapter-dayjs/internal';
 import {
   isJodaDuration,
   isJodaPeriod,
   readJodaDuration,
   readJodaPeriod,
-} from '../../adapter-js-joda/src/read-duration';
-import { isLuxonDuration, readLuxonDuration } from '../../adapter-luxon/src/read-duration';
-import { isMomentDuration, readMomentDuration } from '../../adapter-moment/src/read-duration';
-import { isTemporalDuration } from '../../adapter-temporal/src/read-duration';
-import { readDurationText } from '../../traits/src/text/read-duration-text';
-import { looksLikeIsoDuration, readIsoDuration } from '../../traits/src/text/read-iso-duration';
-import { type DurationFields, type FieldName, fieldNames } from '../../traits/src/time/fields';
-import { checkLength, refuse, show } from '../../traits/src/time/refuse';
+} from '@measurand/adapter-js-joda/internal';
+import { isLuxonDuration, readLuxonDuration } from '@measurand/adapter-luxon/internal';
+import { isMomentDuration, readMomentDuration } from '@measurand/adapter-moment/internal';
+import { isTemporalDuration } from '@measurand/adapter-temporal/internal';
+import { checkLength, describe, fail } from '@measurand/core/internal';
+import {
+  type DurationFields,
+  type FieldName,
+  fieldNames,
+  looksLikeIsoDuration,
+  readDurationText,
+  readIsoDuration,
+} from '@measurand/time/internal';
+
+/** An object literal of any realm, or one with no prototype. */
+function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
 
 function plainFields(value: object): DurationFields {
-  for (const key in value) {
+  const keys = Object.keys(value);
+  for (const key of keys) {
     if (!fieldNames.includes(key as FieldName))
-      refuse('INVALID_VALUE', `A duration has no field ${show(key)}. Use ${fieldNames.join(', ')}.`);
+      fail('INVALID_VALUE', `A duration has no field ${describe(key)}. Use ${fieldNames.join(', ')}.`);
   }
+  if (keys.length > 0 && Object.values(value).every((count) => count === undefined))
+    fail(
+      'INVALID_VALUE',
+      `This duration has undefined as its ${keys.join(' and ')}. Check where it was made.`,
+    );
   return value;
+}
+
+function dayjsFields(fields: DurationFields): DurationFields {
+  return hasMadeUpMonths(fields)
+    ? fail('NEEDS_CONTEXT', `This dayjs Duration has months, and so no length: ${MADE_UP_MONTHS}.`)
+    : fields;
 }
 
 export function fieldsOf(value: unknown): DurationFields {
@@ -31,13 +59,13 @@ export function fieldsOf(value: unknown): DurationFields {
     if (isTemporalDuration(value)) return value;
     if (isLuxonDuration(value)) return readLuxonDuration(value);
     if (isMomentDuration(value)) return readMomentDuration(value);
-    if (isDayjsDuration(value)) return readDayjsDuration(value);
+    if (isDayjsDuration(value)) return dayjsFields(readDayjsDuration(value));
     if (isJodaDuration(value)) return readJodaDuration(value);
     if (isJodaPeriod(value)) return readJodaPeriod(value);
-    if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) return plainFields(value);
+    if (isPlain(value)) return plainFields(value);
   }
-  return refuse(
+  return fail(
     'INVALID_VALUE',
-    `Expected a duration such as '1h30m' or { minutes: 5 }, but got ${show(value)}.`,
+    `Expected a duration such as '1h30m' or { minutes: 5 }, but got ${describe(value)}.`,
   );
 }

@@ -1,11 +1,17 @@
 import type { Quantity } from '@measurand/core';
+import { describe, fail, type Ratio, ratio, toDouble } from '@measurand/core/internal';
 import type { time } from '@measurand/core/isq';
-import { decimal, type Ratio, ratio, roundTo } from '../../traits/src/time/exact';
-import { type FieldName, MONTHS, partsOf, showFields, termOf } from '../../traits/src/time/fields';
-import { sumOf } from '../../traits/src/time/noise';
-import { refuse } from '../../traits/src/time/refuse';
+import {
+  type FieldName,
+  fieldByName,
+  MONTHS,
+  partsOf,
+  showFields,
+  sumOf,
+  termOf,
+} from '@measurand/time/internal';
 import { fieldsOf } from './fields';
-import { isModelValue, paperValue, readQuantity } from './quantity';
+import { countOf, isModelValue } from './quantity';
 import { millisecondsOfShortText } from './short-text';
 
 /**
@@ -21,30 +27,39 @@ export type DurationInput =
   | { toTotalMonths(): number }
   | { readonly spec: Pick<Quantity<typeof time>['spec'], '~spec'>; readonly value: unknown; neg(): unknown };
 
-const isQuantity = (value: unknown): value is Parameters<typeof readQuantity>[0] =>
-  typeof value === 'object' && !!value && isModelValue(value);
-
 /** In nanoseconds. */
-function lengthOf(duration: unknown, meaningOf: (count: number) => Ratio): Ratio {
-  if (isQuantity(duration)) {
-    const [count, size] = readQuantity(duration, meaningOf);
-    return ratio(count.n * size.n, count.d * size.d);
-  }
+function lengthOf(duration: unknown): Ratio {
   const fields = fieldsOf(duration);
   const parts = partsOf(fields);
   if (parts.some(({ field }) => field <= MONTHS))
-    refuse(
+    fail(
       'NEEDS_CONTEXT',
       `A duration of ${showFields(fields)} has no length, because months differ. Give days, or use a hub.`,
     );
   return sumOf(parts.map(termOf));
 }
 
-/** The nearest double. It prints far more digits than a double has, and marks any rest, so it rounds only once. */
-function toDouble(n: bigint, d: bigint): number {
-  const places = `${d}`.length + 70;
-  const scaled = n * 10n ** BigInt(places);
-  return Number(`${scaled / d}${scaled % d ? 1 : 0}e-${places + 1}`);
+/** A unit as a second argument would be ignored. An index or a key, which a callback is given, is harmless. */
+function checkNoUnit(second: unknown, third: unknown): void {
+  const isUnit =
+    typeof second === 'string' ? fieldByName.has(second.toLowerCase()) : typeof second === 'object';
+  if (isUnit && third === undefined)
+    fail(
+      'INVALID_VALUE',
+      `A duration is one argument, so ${describe(second)} would be ignored. Put the unit in it, as in { seconds: 90 } or '90s'.`,
+    );
+}
+
+function nearestMilliseconds(duration: unknown): number {
+  if (isModelValue(duration)) return countOf(duration, 1000n, 'nearest') as number;
+  const { n, d } = lengthOf(duration);
+  return d === 1n && Number.isSafeInteger(Number(n)) ? Number(n) / 1e6 : toDouble(ratio(n, d * 1_000_000n));
+}
+
+function wholeNanoseconds(duration: unknown): bigint | undefined {
+  if (isModelValue(duration)) return countOf(duration, 1_000_000_000n, 'whole') as bigint | undefined;
+  const { n, d } = lengthOf(duration);
+  return d === 1n ? n : undefined;
 }
 
 /**
@@ -54,15 +69,15 @@ function toDouble(n: bigint, d: bigint): number {
  * @example
  * toMilliseconds('1.1h'); // 3960000
  */
-export function toMilliseconds(duration: DurationInput): number {
+export function toMilliseconds(duration: DurationInput): number;
+export function toMilliseconds(duration: DurationInput, second?: unknown, third?: unknown): number {
+  checkNoUnit(second, third);
   const quick = typeof duration === 'string' ? millisecondsOfShortText(duration) : duration;
   if (Number.isFinite(quick)) return quick as number;
-  const { n, d } = lengthOf(duration, paperValue);
-  const milliseconds =
-    d === 1n && Number.isSafeInteger(Number(n)) ? Number(n) / 1e6 : toDouble(n, d * 1_000_000n);
+  const milliseconds = nearestMilliseconds(duration);
   return Number.isFinite(milliseconds)
     ? milliseconds
-    : refuse('OUT_OF_RANGE', 'This duration is past 1e308 ms. Use toNanoseconds().');
+    : fail('OUT_OF_RANGE', 'This duration is past 1e308 ms. Use toNanoseconds().');
 }
 
 /**
@@ -72,12 +87,11 @@ export function toMilliseconds(duration: DurationInput): number {
  * @example
  * toNanoseconds('PT1.000000001S'); // 1000000001n
  */
-export function toNanoseconds(duration: DurationInput): bigint {
-  const length = lengthOf(duration, decimal);
-  const nearest = roundTo(length, 1n, 'halfEven');
-  if (nearest * length.d === length.n) return nearest;
-  // As in the hub, a number of a unit stands for the nanosecond that converts back to it.
-  const size = isQuantity(duration) && readQuantity(duration, decimal)[1];
-  if (size && toDouble(nearest * size.d, size.n) === (duration as { value: unknown }).value) return nearest;
-  return refuse('INEXACT', 'This duration has a fraction of a nanosecond. Use toMilliseconds().');
+export function toNanoseconds(duration: DurationInput): bigint;
+export function toNanoseconds(duration: DurationInput, second?: unknown, third?: unknown): bigint {
+  checkNoUnit(second, third);
+  return (
+    wholeNanoseconds(duration) ??
+    fail('INEXACT', 'This duration has a fraction of a nanosecond. Use toMilliseconds().')
+  );
 }

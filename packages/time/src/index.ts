@@ -1,1 +1,43 @@
-export { checkLength } from '@measurand/core/internal';
+// The rules of time. A type is described by plain data and two functions, and each conversion is one pipeline: read,
+// fit, write. None of this is promised; `measurand/traits` is the public way in.
+export { SPLITS_NANOSECOND } from './answer';
+export type { Context, ZoneRules } from './context';
+export type { Range } from './description';
+export type { DurationContext } from './duration/calendar';
+export { countsOfLength, hasMixedSigns, named } from './duration/counts';
+export { lengthOf } from './duration/length';
+export { asCalendarFields, asLength, essenceOfDuration } from './duration/measure';
+export { type Duration, readDuration } from './duration/read';
+export { type DurationDescription, type DurationType, durationType } from './duration/type';
+export { writeDuration } from './duration/write';
+export { BILLION, decimal, roundTo } from './exact';
+export * from './fields';
+export { dateText, dateTimeText, fractionText, pad, type WallClock, wallClockAt } from './instant/civil';
+export type { InstantToWrite } from './instant/instant-to-write';
+export { asOffset, asZoned, essenceOfTime } from './instant/measure';
+export { readTime } from './instant/read';
+export { modeForTimes, SECOND_STEP, stepFor } from './instant/round';
+export {
+  type InstantFields,
+  Time,
+  timeOfMilliseconds,
+  timeOfNanoseconds,
+  type WallClockFields,
+  type ZoneFields,
+} from './instant/time';
+export {
+  type InstantDescription,
+  instantType,
+  type PointType,
+  type WallClockDescription,
+  wallClockType,
+  type Zones,
+} from './instant/type';
+export { writeTime } from './instant/write';
+export { offsetText } from './instant/zone-names';
+export { sumOf } from './noise';
+export * from './options';
+export { clockFields, looksLikeDuration, refuseDuration, setField, type TextFields } from './text/counts';
+export { fieldByName, parseDurationText, readDurationText, shortNames } from './text/duration-text';
+export { looksLikeIsoDuration, readIsoDuration } from './text/iso-duration';
+export { isoKindOf, parseIsoTime } from './text/iso-time';

@@ -28,6 +28,8 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly rep: Rep<Value> | ((value: T, options: ImportOptions & RoundingOptions) => Rep<Value>);
   /** The only values that `is` need be asked about, which keeps a large hub quick. */
   readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
+  /** Whether it steps aside for any other trait that accepts a value: always, or for the values that a function picks. */
+  readonly fallback?: boolean | ((value: NoInfer<T>) => boolean) | undefined;
   /** The keys of all its options, or `[]` for none. With them, the hub refuses a misspelt key. */
   readonly optionKeys?: readonly string[] | undefined;
   /** The shared forms that it reads or writes, such as `calendarDuration({ read, write })`. */
@@ -42,11 +44,11 @@ const blank = (): object => ({
   is: undefined,
   recognises: undefined,
   yieldsTo: undefined,
+  fallback: undefined,
   optionKeys: undefined,
   referenceFor: undefined,
   companions: undefined,
-  shortcut: undefined,
-  entrance: undefined,
+  pipeline: undefined,
   reference: undefined,
   rep: undefined,
   forms: undefined,
@@ -58,7 +60,7 @@ const blank = (): object => ({
 });
 
 /** A malformed trait is refused here, where the stack trace points at its definition. */
-function checked(trait: object): Trait {
+export function checkedTrait(trait: object): Trait {
   const frozen = Object.freeze(Object.assign(blank(), trait)) as Trait;
   createHub(frozen);
   return frozen;
@@ -111,7 +113,7 @@ export function defineQuantityLike<
   exportOptions: ExportOptions;
 }>;
 export function defineQuantityLike(definition: object): Trait {
-  return checked({ ...definition, role: 'quantity' });
+  return checkedTrait({ ...definition, role: 'quantity' });
 }
 
 /**
@@ -169,5 +171,5 @@ export function defineQuantityPointLike<
   exportOptions: ExportOptions;
 }>;
 export function defineQuantityPointLike(definition: object): Trait {
-  return checked({ ...definition, role: 'point' });
+  return checkedTrait({ ...definition, role: 'point' });
 }

@@ -9,6 +9,7 @@ export const ONE: Ratio = { n: 1n, d: 1n };
 export const MINUS_ONE: Ratio = { n: -1n, d: 1n };
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+export const sign = (n: bigint): number => Math.sign(Number(n));
 export const bitLength = (n: bigint): number => abs(n).toString(2).length;
 
 /** About how many bits each further power of a ratio takes. */
@@ -39,7 +40,7 @@ export const over = (a: Ratio, b: Ratio): Ratio => ratio(a.n * b.d, a.d * b.n);
 export const raise = ({ n, d }: Ratio, exponent: bigint): Ratio =>
   exponent < 0n ? ratio(d ** -exponent, n ** -exponent) : ratio(n ** exponent, d ** exponent);
 
-export const compareRatios = (a: Ratio, b: Ratio): number => Math.sign(Number(minus(a, b).n));
+export const compareRatios = (a: Ratio, b: Ratio): number => sign(minus(a, b).n);
 
 export const ratioText = ({ n, d }: Ratio): string => (d === 1n ? `${n}` : `${n}/${d}`);
 

@@ -6,21 +6,32 @@ import type { Converted, Trait } from './trait';
 /** The options of one call. `rounding` is set exactly when the call is explicit. */
 export interface Call extends RoundingOptions {
   readonly from?: Trait | undefined;
+  /**
+   * The traits of the calling hub, for a trait that must read an option such as a date. It travels in the options
+   * because a user's trait passes those on to `lengthOfFields`. As a function, it stays out of their JSON.
+   */
+  readonly '~traits'?: () => readonly Trait[];
 }
 
 export function needCast(what: string, call: Call): void {
   if (!call.rounding) fail('EXPLICIT_REQUIRED', `${what}. Use hub.cast() to accept that.`);
 }
 
+export type Way = 'from' | 'to';
+
+export function needCastFor(reason: string | undefined, trait: Trait, way: Way, call: Call): void {
+  needCast(`Converting ${way} ${trait.name} is explicit${reason ? `: ${reason}` : ''}`, call);
+}
+
 /** Opens a trait's wrapper, if the call may. */
 export function unwrap<Value>(
   answer: Converted<Value> | undefined,
   trait: Trait,
-  way: 'from' | 'to',
+  way: Way,
   call: Call,
 ): Value {
   if (answer?.conversion === 'explicit') {
-    needCast(`Converting ${way} ${trait.name} is explicit${answer.reason ? `: ${answer.reason}` : ''}`, call);
+    needCastFor(answer.reason, trait, way, call);
   } else if (answer?.conversion !== 'implicit') {
     expected(
       `the trait ${trait.name} to return convertImplicitly(…) or convertExplicitly(…)`,
@@ -46,7 +57,7 @@ export function ask<A, B, Result>(
   }
 }
 
-export const refuseDirection = (trait: Trait, way: 'from' | 'to'): never =>
+export const refuseDirection = (trait: Trait, way: Way): never =>
   fail(
     'NO_TRAIT',
     `The trait ${trait.name} has no conversion ${way} its type. Use another type, or a trait with that direction.`,

@@ -15,7 +15,7 @@ export function checkTrait(trait: Trait): void {
   if (trait?.role !== 'quantity' && trait?.role !== 'point') {
     expected('a trait, or a called adapter such as luxonAdapter(luxon)', trait, 'INVALID_DEFINITION');
   }
-  const { name, type, is, reference, rep, forms = [], optionKeys = [] } = trait;
+  const { name, type, is, reference, rep, fallback = false, forms = [], optionKeys = [] } = trait;
   const need = (holds: unknown, what: string, got: unknown): void => {
     if (!holds)
       fail('INVALID_DEFINITION', `The trait ${describe(name)} needs ${what}, but has ${describe(got)}.`);
@@ -34,6 +34,7 @@ export function checkTrait(trait: Trait): void {
     type,
   );
   need(is === undefined || isFunction(is), 'a function as is', is);
+  need(typeof fallback === 'boolean' || isFunction(fallback), 'true or a function as fallback', fallback);
   need(isFunction(reference) || isReference(reference), 'a unit or a reference as reference', reference);
   need(isFunction(rep) || isRep(rep), 'numberRep, bigintRep or a custom rep as rep', rep);
   for (const direction of directions) {

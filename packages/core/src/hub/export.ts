@@ -17,6 +17,7 @@ import { memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { unitMap } from '../unit/unit-map';
 import { ask, type Call, needCast, refuseDirection, unwrap } from './call';
+import type { TraitEnd } from './ends';
 import type { QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** A trait's fixed fact or, where that depends on the value, the value's own. */
@@ -51,13 +52,17 @@ function valueFor(
       target.name,
       'Use hub.cast(), or round first.',
     );
-  if (rep === numberRep && !Number.isFinite(value) && Number.isFinite(source._value)) {
-    fail(
-      'OUT_OF_RANGE',
-      `${source} is too large for ${target.name}, which holds a number. Use a target with more range.`,
-    );
-  }
+  if (rep === numberRep && !Number.isFinite(value)) checkOverflow(source, target.name);
   return value;
+}
+
+/** For a result that is not finite, which is right only if its source was not either. */
+export function checkOverflow(source: Amount, target: string): void {
+  if (typeof source._value === 'number' && !Number.isFinite(source._value)) return;
+  fail(
+    'OUT_OF_RANGE',
+    `${source} is too large for ${target}, which holds a number. Use a target with more range.`,
+  );
 }
 
 function checkFiniteTime(source: Amount, target: { name: string }): void {
@@ -93,25 +98,32 @@ export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call
   );
 }
 
-/** The fixed reference that a trait is written in, in this call. */
-const writtenIn = (trait: Trait, call: Call): Trait['reference'] =>
-  trait.referenceFor ? ask(trait, trait.referenceFor, call, call) : trait.reference;
+/** The reference that a value is rounded in, in this call. It may be coarser than the trait's own. */
+function roundedIn({ trait, writing }: TraitEnd, call: Call): Trait['reference'] {
+  if (trait.referenceFor) return ask(trait, trait.referenceFor, call, call);
+  return writing.pipeline?.resolution(call) ?? trait.reference;
+}
 
-export function exportQuantity(source: AnyQuantity, trait: QuantityLike, call: Call): unknown {
+export function exportQuantity(source: AnyQuantity, target: TraitEnd, call: Call): unknown {
+  const trait = target.trait as QuantityLike;
   const write = trait.fromNumericalValue ?? refuseDirection(trait, 'to');
-  const reference = fixedOr(writtenIn(trait, call), source._reference);
+  const reference = fixedOr(roundedIn(target, call), source._reference);
   const rep = fixedOr(trait.rep, source._rep);
   if (reference !== source._reference) underSpec(source, reference.spec, call);
   if (typeof trait.reference !== 'function') checkFiniteTime(source, trait);
   const value = valueFor(source, unitMap(source._reference.unit, reference.unit), rep, trait, call.rounding);
-  return unwrap(ask(trait, write, value, call, result(value, reference, rep)), trait, 'to', call);
+  const rounded = result(value, reference, rep);
+  // A time trait counts in its own `reference`, whatever the resolution.
+  const given = target.writing.pipeline ? rounded.to((trait.reference as Reference).unit) : rounded;
+  return unwrap(ask(trait, write, given._value, call, given), trait, 'to', call);
 }
 
-export function exportPoint(source: AnyPoint, trait: QuantityPointLike, call: Call): unknown {
+export function exportPoint(source: AnyPoint, target: TraitEnd, call: Call): unknown {
+  const trait = target.trait as QuantityPointLike;
   const write = trait.fromQuantity ?? refuseDirection(trait, 'to');
   const rep = fixedOr(trait.rep, source._rep);
   const origin = fixedOr(trait.pointOrigin, source._frame.origin);
-  const reference = writtenIn(trait, call);
+  const reference = roundedIn(target, call);
   const frame =
     typeof reference === 'function' ? changeOrigin(source._frame, origin).frame : frameOf(reference, origin);
   const map = frameMap(source._frame, frame);

@@ -3,6 +3,7 @@ import type { AnyQuantity } from '../quantity/quantity';
 import { wrapped } from '../support/error';
 import type { Unit } from '../unit/unit';
 import type { Call } from './call';
+import { checkOverflow } from './export';
 import type {
   CastOptions,
   ConvertOptions,
@@ -18,8 +19,7 @@ import type {
 } from './hub-types';
 import type { AnyValue, Checked, CheckedImport, KnownTarget } from './mistakes';
 import { Registry } from './registry';
-import { route, targetsOf } from './route';
-import { Shortcuts } from './shortcuts';
+import { route } from './route';
 import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** What `hub.explain` found. */
@@ -30,7 +30,9 @@ export interface Explanation {
   readonly reason?: string;
 }
 
-const EXACT_QUANTITY = [{ role: 'quantity', own: undefined, exact: true }] as const;
+const AS_QUANTITY = [{ kind: 'import', role: 'quantity', isExact: false }] as const;
+const AS_EXACT_QUANTITY = [{ kind: 'import', role: 'quantity', isExact: true }] as const;
+const AS_POINT = [{ kind: 'import', role: 'point', isExact: false }] as const;
 
 type Part = TypedTrait | readonly TypedTrait[];
 
@@ -47,14 +49,11 @@ export class Hub<out Traits extends TypedTrait = Trait> {
   readonly pointLikes: readonly QuantityPointLike[];
   /** @internal */
   readonly _registry: Registry;
-  /** @internal */
-  readonly _shortcuts: Shortcuts;
 
   /** @internal */
   constructor(parts: readonly Part[]) {
-    const traits = parts.flat() as Trait[];
-    this._registry = new Registry(traits, this);
-    this._shortcuts = new Shortcuts(this._registry);
+    this._registry = new Registry(parts.flat() as Trait[]);
+    const { traits } = this._registry;
     this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
     this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
     // The guards are bound, so that they can be passed to `filter`.
@@ -86,8 +85,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ConvertOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   convert(value: unknown, target: unknown, options?: unknown): unknown {
-    const quick = options === undefined ? this._shortcuts.take(value, target) : undefined;
-    return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, false);
+    return route(this._registry, value, this._registry.targets(target), options as Call, false);
   }
 
   /**
@@ -104,8 +102,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<CastOptions<T, Value, Target>> & Int64Option<Int64>,
   ): Output<T, Value, Target, Int64>;
   cast(value: unknown, target: unknown, options?: unknown): unknown {
-    const quick = options === undefined ? this._shortcuts.take(value, target) : undefined;
-    return quick ?? route(this._registry, value, targetsOf(this._registry, target), options as Call, true);
+    return route(this._registry, value, this._registry.targets(target), options as Call, true);
   }
 
   /** Imports a value as a quantity, explicitly, in its trait's own unit and rep. */
@@ -115,7 +112,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedQuantity<T, Value>;
   quantity(value: unknown, options?: unknown): unknown {
-    return route(this._registry, value, [{ role: 'quantity', own: undefined }], options as Call, true);
+    return route(this._registry, value, AS_QUANTITY, options as Call, true);
   }
 
   /** Imports a value as a point, explicitly, in its trait's own unit, rep and origin. */
@@ -125,7 +122,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedPoint<T, Value>;
   point(value: unknown, options?: unknown): unknown {
-    return route(this._registry, value, [{ role: 'point', own: undefined }], options as Call, true);
+    return route(this._registry, value, AS_POINT, options as Call, true);
   }
 
   /**
@@ -141,15 +138,17 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     options?: NoInfer<ImportOptions<T, Value>>,
   ): number;
   toNumber(value: unknown, unit: Unit, options?: unknown): number {
-    const imported = route(this._registry, value, EXACT_QUANTITY, options as Call, false);
-    return (imported as AnyQuantity).toNumber(unit);
+    const imported = route(this._registry, value, AS_EXACT_QUANTITY, options as Call, false) as AnyQuantity;
+    const number = imported.toNumber(unit);
+    if (!Number.isFinite(number)) checkOverflow(imported, `a number of ${unit}`);
+    return number;
   }
 
   /** Says what `convert` and `cast` would do with these arguments, by trying them. It never throws. */
   explain(value: unknown, target: unknown, options?: object): Explanation {
     const refusal = (explicit: boolean): string | undefined => {
       try {
-        route(this._registry, value, targetsOf(this._registry, target), options, explicit);
+        route(this._registry, value, this._registry.targets(target), options, explicit);
         return undefined;
       } catch (error) {
         return wrapped('The value', error).message;
@@ -165,12 +164,12 @@ export class Hub<out Traits extends TypedTrait = Trait> {
 
   /** Whether one of its quantity traits accepts a value. */
   isQuantityLike(value: unknown): value is Recognised<Traits, 'quantity'> {
-    return this._registry.matching(value).some((trait) => trait.role === 'quantity');
+    return this._registry.recognises(value, 'quantity');
   }
 
   /** Whether one of its point traits accepts a value. */
   isQuantityPointLike(value: unknown): value is Recognised<Traits, 'point'> {
-    return this._registry.matching(value).some((trait) => trait.role === 'point');
+    return this._registry.recognises(value, 'point');
   }
 }
 

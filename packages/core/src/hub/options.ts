@@ -1,13 +1,13 @@
 // Turns the caller's options into those that traits receive, and refuses the ones that would be ignored by mistake.
-import { type RoundingMode, roundingOf } from '../exact/rounding';
+import { roundingOf } from '../exact/rounding';
+import { brand } from '../support/brand';
 import { expected } from '../support/describe';
 import { fail } from '../support/error';
-import { brand } from '../support/model-value';
-import type { Call } from './call';
+import type { Call, Way } from './call';
+import type { Source, Target } from './ends';
 import type { Registry } from './registry';
 
-/** A trait finds the calling hub under this key of its options, to convert an option such as a date. */
-export const hubKey: unique symbol = Symbol.for('measurand.hub');
+const HUB_KEYS = ['rounding', 'from'];
 
 const namesElsewhere = new Map([
   ['zone', 'timeZone'],
@@ -29,17 +29,34 @@ function isOneSlipFrom(typed: string, right: string): boolean {
 // Short keys have real words one slip away: `form`, `month`.
 const SHORTEST_KEY_WITH_SLIPS = 7;
 
-export function checkKeys(options: object, known: readonly string[]): void {
+function couldMean(key: string, right: string): boolean {
+  const typed = key.toLowerCase().replace(/[-_ ]/g, '');
+  if (right === namesElsewhere.get(typed) || right.toLowerCase() === typed) return true;
+  return right.length >= SHORTEST_KEY_WITH_SLIPS && isOneSlipFrom(typed, right.toLowerCase());
+}
+
+function keysThatMatter(end: Source | Target, way: Way, call: Call): readonly string[] {
+  if (end.kind !== 'trait') return [];
+  const { pipeline } = way === 'from' ? end.reading : end.writing;
+  return pipeline?.keysThatMatter(call, way) ?? end.trait.optionKeys ?? [];
+}
+
+/** A trait that declares no keys may read any. */
+const mayReadAnyKey = (end: Source | Target): boolean => end.kind === 'trait' && !end.trait.optionKeys;
+
+/** Refuses a key that no trait knows, if it looks meant for an option that could change the answer. */
+export function checkKeys(options: Call, source: Source, target: Target, registry: Registry): void {
+  if (mayReadAnyKey(source) || mayReadAnyKey(target)) return;
+  const isGiven = (key: string): boolean => options[key as keyof Call] !== undefined;
   for (const key in options) {
-    if (known.includes(key) || options[key as never] === undefined) continue;
-    const typed = key.toLowerCase().replace(/[-_ ]/g, '');
-    const meant = known.find(
-      (right) =>
-        right === namesElsewhere.get(typed) ||
-        right.toLowerCase() === typed ||
-        (right.length >= SHORTEST_KEY_WITH_SLIPS && isOneSlipFrom(typed, right.toLowerCase())),
-    );
-    if (meant && options[meant as never] === undefined)
+    if (HUB_KEYS.includes(key) || registry.optionKeys.includes(key) || !isGiven(key)) continue;
+    const keys = [
+      ...HUB_KEYS,
+      ...keysThatMatter(source, 'from', options),
+      ...keysThatMatter(target, 'to', options),
+    ];
+    const meant = keys.find((right) => couldMean(key, right));
+    if (meant && !isGiven(meant))
       fail('INVALID_VALUE', `The hub has no option ${key}, and would ignore it. Use ${meant}.`);
   }
 }
@@ -52,7 +69,7 @@ export function ownOptions(options: Call, registry: Registry): Call {
     options instanceof Date ||
     brand in options ||
     `${options[Symbol.toStringTag as never]}`.startsWith('Temporal.') ||
-    registry.matching(options).some(({ role }) => role === 'point');
+    registry.recognises(options, 'point');
   if (isValue) expected('options such as { relativeTo: date }', options);
   const fields = new Map<string, unknown>();
   for (let link = options; link && link !== Object.prototype; link = Object.getPrototypeOf(link)) {
@@ -63,10 +80,11 @@ export function ownOptions(options: Call, registry: Registry): Call {
   return { ...options, ...Object.fromEntries(fields) };
 }
 
-/** `fallback` is the rounding of an explicit call that names none, and `undefined` in an implicit call. */
-export function callFor(options: Call, fallback: RoundingMode | undefined, registry: Registry): Call {
-  const call: Call & { rounding: unknown; [hubKey]?: unknown } = { rounding: undefined, ...options };
-  call.rounding = fallback && (options.rounding ?? fallback);
-  call[hubKey] = registry.hub;
+/** The caller's options over `usual`, which are those of the same call with none. */
+export function callWith(options: Call, usual: Call): Call {
+  const call = { ...usual, ...options };
+  // An implicit call never rounds, and options that a trait passes on must not bring their hub with them.
+  call.rounding = usual.rounding && (options.rounding ?? usual.rounding);
+  call['~traits'] = usual['~traits'];
   return call;
 }

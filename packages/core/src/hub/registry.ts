@@ -1,174 +1,121 @@
+import { QuantityPoint } from '../point/quantity-point';
+import { Quantity } from '../quantity/quantity';
 import { describe } from '../support/describe';
-import { fail, wrapped } from '../support/error';
+import { fail } from '../support/error';
+import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import { checkTrait } from './check-trait';
-import { hubKey } from './options';
+import { endOf, identityOf, modelTarget, namesOf, type Source, type Target, type TraitEnd } from './ends';
+import { Plans } from './plans';
+import { accepting, Recogniser } from './recogniser';
 import type { Trait } from './trait';
 
-/** What a trait describes. A type with both roles has two traits and one identity. */
-export const identityOf = (trait: Trait): unknown => trait.type ?? trait.name;
+const A_QUANTITY: readonly Source[] = [{ kind: 'model', role: 'quantity' }];
+const A_POINT: readonly Source[] = [{ kind: 'model', role: 'point' }];
 
-function accepts(trait: Trait, value: unknown, loosely?: true): boolean {
-  try {
-    if (value == null) return false;
-    if (!trait.is) return value instanceof (trait.type as typeof Object);
-    return loosely && trait.recognises ? trait.is(value, true) : trait.is(value);
-  } catch (cause) {
-    throw wrapped(`The is function of the trait ${trait.name}`, cause);
-  }
-}
-
-const yields = ({ yieldsTo }: Trait, found: readonly Trait[]): boolean =>
-  yieldsTo !== undefined && found.some(({ name }) => yieldsTo.includes(name));
-
-function accepting(traits: readonly Trait[], value: unknown, loosely?: true): Trait[] {
-  const found: Trait[] = [];
+/** The traits that a hub keeps. A fallback gives its place to any other trait for its type. */
+function admitted(given: readonly Trait[]): Trait[] {
+  given.forEach(checkTrait);
+  const twinsOf = (trait: Trait, among: readonly Trait[]): Trait[] =>
+    among.filter((other) => identityOf(other) === identityOf(trait));
+  const traits = given.filter(
+    (trait) => trait.fallback !== true || twinsOf(trait, given).every(({ fallback }) => fallback === true),
+  );
   for (const trait of traits) {
-    if (!(found.length > 0 && yields(trait, found)) && accepts(trait, value, loosely)) found.push(trait);
+    if (twinsOf(trait, traits).filter(({ role }) => role === trait.role).length > 1)
+      fail('INVALID_DEFINITION', `This hub has two ${trait.role} traits for ${trait.name}. Leave one out.`);
   }
-  return found;
+  return traits;
 }
 
-/** Whether a trait that accepts a value knows it as a subclass of the class of `base`. */
-function isMoreSpecific(trait: Trait, base: Trait, value: unknown): boolean {
-  const prototype = base.type?.prototype as object | undefined;
-  if (!prototype) return false;
-  if (trait.type) return Object.prototype.isPrototypeOf.call(prototype, trait.type.prototype as object);
-  // A trait with no class is for a subclass if neither the base's methods nor the value's fields satisfy it.
-  return [Object.create(prototype), { ...(value as object) }].every((part) => {
-    try {
-      return !accepts(trait, part);
-    } catch {
-      return true;
-    }
-  });
-}
-
-const LONGEST_TEXT = 1000;
-
-/** Finds the traits for a value or a target. A class is found by its prototype, however many are registered. */
+/** All that a hub knows: its traits, which of them a value or a target means, and the plans between them. */
 export class Registry {
-  readonly hub: object;
   readonly traits: readonly Trait[];
-  /** Every option that the hub or one of its traits declares. */
+  readonly plans = new Plans();
+  /** Every option that one of its traits declares. */
   readonly optionKeys: readonly string[];
   /** The options of a call that gives none: an implicit one, and an explicit one in each role. */
   readonly implicitCall: Call;
-  readonly quantityCast: Call;
-  readonly pointCast: Call;
-  /** By class, by prototype and by trait. */
-  readonly index = new Map<unknown, readonly Trait[]>();
-  private readonly forStrings: readonly Trait[];
-  private readonly forPlainObjects: readonly Trait[];
-  private readonly forOthers: readonly Trait[];
+  readonly castIn: Readonly<Record<Trait['role'], Call>>;
+  private readonly ends: readonly TraitEnd[];
+  private readonly recogniser: Recogniser;
+  /** By trait and by class. A class with both roles has its quantity trait first. */
+  private readonly named = new Map<unknown, readonly TraitEnd[]>();
 
-  constructor(traits: readonly Trait[], hub: object) {
-    traits.forEach((trait, position) => {
-      checkTrait(trait);
-      const twins = traits.slice(0, position).filter((other) => identityOf(other) === identityOf(trait));
-      if (twins.some((other) => other.role === trait.role)) {
-        fail('INVALID_DEFINITION', `This hub has two ${trait.role} traits for ${trait.name}. Leave one out.`);
-      }
-      const both = trait.role === 'point' ? [...twins, trait] : [trait, ...twins];
-      this.index.set(trait, [trait]);
-      if (!trait.type) return;
-      const { prototype } = trait.type as { prototype: object };
-      this.index.set(trait.type, both).set(prototype, both);
-      // A factory such as `moment` stands for a class of another name.
-      if (prototype.constructor?.prototype === prototype) this.index.set(prototype.constructor, both);
-    });
-    this.hub = hub;
+  constructor(given: readonly Trait[]) {
+    const traits = admitted(given);
     this.traits = traits;
-    this.optionKeys = [
-      ...new Set(['rounding', 'from', ...traits.flatMap((trait) => trait.optionKeys ?? [])]),
-    ];
-    const callWith = (rounding: Call['rounding']): Call => Object.freeze({ rounding, [hubKey]: hub });
+    this.ends = traits.map(endOf);
+    this.recogniser = new Recogniser(this.ends);
+    for (const end of this.ends) this.name(end);
+    this.optionKeys = [...new Set(traits.flatMap((trait) => trait.optionKeys ?? []))];
+    const callWith = (rounding: Call['rounding']): Call =>
+      Object.freeze({ rounding, '~traits': () => traits });
     this.implicitCall = callWith(undefined);
-    this.quantityCast = callWith('halfExpand');
-    this.pointCast = callWith('floor');
-    // A trait is asked after the wider ones, which yield to fewer.
-    const guarded = traits
-      .filter(({ is }) => is)
-      .sort((a, b) => (a.yieldsTo?.length ?? 0) - (b.yieldsTo?.length ?? 0));
-    const recognising = (...sorts: Trait['recognises'][]): Trait[] =>
-      guarded.filter(({ recognises = 'all' }) => recognises === 'all' || sorts.includes(recognises));
-    this.forStrings = recognising('strings');
-    this.forPlainObjects = recognising('objects');
-    this.forOthers = recognising('objects', 'instances');
+    this.castIn = { quantity: callWith('halfExpand'), point: callWith('floor') };
   }
 
-  /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */
-  matching(value: unknown): readonly Trait[] {
-    // `constructor` is much quicker to read than the prototype, and is nearly always the registered class.
-    const likely = this.index.get((value as object | undefined)?.constructor);
-    return likely?.length === 1 && accepts(likely[0] as Trait, value) ? likely : this.search(value, likely);
+  private name(end: TraitEnd): void {
+    const { type } = end.trait;
+    this.named.set(end.trait, [end]);
+    if (!type) return;
+    const twins = this.named.get(type) ?? [];
+    const both = end.role === 'point' ? [...twins, end] : [end, ...twins];
+    this.named.set(type, both);
+    // A factory such as `moment` stands for a class of another name.
+    const prototype = type.prototype as object;
+    if (prototype.constructor?.prototype === prototype) this.named.set(prototype.constructor, both);
   }
 
-  private search(value: unknown, likely: unknown): readonly Trait[] {
-    if (value == null) return [];
-    if (!likely && typeof value === 'string') return accepting(this.forStrings, value);
-    const own = Object.getPrototypeOf(value);
-    if (!likely && own === Object.prototype) return accepting(this.forPlainObjects, value);
-    let ofClass: readonly Trait[] = [];
-    for (let link = own; link && !ofClass.length; link = Object.getPrototypeOf(link)) {
-      ofClass = accepting(this.index.get(link) ?? [], value);
-      if (ofClass.length && link === own) return ofClass;
-    }
-    // The value is of a subclass, or of another copy of its library.
-    const [base] = ofClass;
-    const guarded = accepting(typeof value === 'string' ? this.forStrings : this.forOthers, value);
-    const found = base
-      ? [...ofClass, ...guarded.filter((trait) => isMoreSpecific(trait, base, value))]
-      : guarded;
-    return found.filter((trait) => !found.some((other) => isMoreSpecific(other, trait, value)));
+  recognises(value: unknown, role: Trait['role']): boolean {
+    return this.recogniser.matching(value).some((end) => end.role === role);
   }
 
-  /** The traits that may read a value. `role` is the one that the target needs. */
-  sources(value: unknown, from: Trait | undefined, role: Trait['role']): readonly Trait[] {
-    if (from !== undefined) {
-      const named = accepting(this.targets(from), value, true);
-      if (named.length) return named;
-      checkLength(value);
-      return fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
-    }
-    const found = this.matching(value);
-    if (found.length) return found;
+  /** What may read a value. `role` is the one that the target needs. */
+  sources(value: unknown, from: Trait | undefined, role: Trait['role']): readonly Source[] {
+    if (value instanceof Quantity) return A_QUANTITY;
+    if (value instanceof QuantityPoint) return A_POINT;
+    if (from !== undefined) return this.sourcesNamed(value, from);
+    const found = this.recogniser.matching(value);
+    return found.length > 0 ? found : this.nearMisses(value, role);
+  }
+
+  private sourcesNamed(value: unknown, from: Trait): readonly TraitEnd[] {
+    const found = accepting(this.named.get(from) ?? this.refuseTarget(from), value, true);
+    if (found.length > 0) return found;
+    checkLength(value);
+    return fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
+  }
+
+  /** A format that text is an attempt at can say what is wrong with it. */
+  private nearMisses(value: unknown, role: Trait['role']): readonly TraitEnd[] {
     if (typeof value === 'string') {
-      // A format that the text is an attempt at can say what is wrong with it.
+      const formats = this.recogniser.forStrings;
       const attempted = accepting(
-        this.forStrings.filter((trait) => trait.role === role),
+        formats.filter((end) => end.role === role),
         value,
         true,
       );
-      if (attempted.length) return attempted;
-      if (this.forStrings.some(({ recognises }) => recognises)) checkLength(value);
+      if (attempted.length > 0) return attempted;
+      if (formats.some(({ trait }) => trait.recognises)) checkLength(value);
     }
     return this.refuse(describe(value), 'Add a trait or an adapter with hub.with(), or make a quantity()');
   }
 
-  /** The traits that a class or a trait names. */
-  targets(target: unknown): readonly Trait[] {
-    return (
-      this.index.get(target) ??
-      this.refuse(
-        `the target ${(target as Trait | undefined)?.name ?? describe(target)}`,
-        'A target is a unit, a spec, an origin, a trait of this hub, or the very class that a trait was given',
-      )
+  /** What a class, a trait, a unit, a spec or an origin means as a target. */
+  targets(target: unknown): readonly Target[] {
+    return this.named.get(target) ?? [modelTarget(target) ?? this.refuseTarget(target)];
+  }
+
+  private refuseTarget(target: unknown): never {
+    return this.refuse(
+      `the target ${(target as Trait | undefined)?.name ?? describe(target)}`,
+      'A target is a unit, a spec, an origin, a trait of this hub, or the very class that a trait was given',
     );
   }
 
   private refuse(what: string, wayOut: string): never {
-    return fail(
-      'NO_TRAIT',
-      `This hub has no trait for ${what}. It knows ${names(this.traits, ', ') || 'no types'}. ${wayOut}.`,
-    );
+    const known = namesOf(this.ends).join(', ') || 'no types';
+    return fail('NO_TRAIT', `This hub has no trait for ${what}. It knows ${known}. ${wayOut}.`);
   }
 }
-
-function checkLength(value: unknown): void {
-  if (typeof value === 'string' && value.length > LONGEST_TEXT)
-    fail('LIMIT', `${describe(value)}… is over ${LONGEST_TEXT} characters long. Pass the value alone.`);
-}
-
-export const names = (traits: readonly Trait[], separator: string): string =>
-  [...new Set(traits.map((trait) => trait.name))].join(separator);

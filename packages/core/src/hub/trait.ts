@@ -83,9 +83,14 @@ interface CommonTrait<T extends TraitTypes> {
   readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
   /** The names of wider traits, which read a value in its place when both accept it. */
   readonly yieldsTo?: readonly string[] | undefined;
+  /**
+   * Whether it steps aside for any other trait that accepts a value: always, or for the values that a function
+   * picks. With `true`, a hub that has another trait for its type leaves it out.
+   */
+  readonly fallback?: boolean | { picks(value: T['input']): boolean }['picks'] | undefined;
   /** The keys of its options. With them, the hub refuses a misspelt key. */
   readonly optionKeys?: readonly string[] | undefined;
-  /** A quicker way to a target, for a call with no options. It gives `undefined` wherever the usual way must decide. */
+  /** @deprecated The hub never calls it. A shortcut could change no answer, so leave it out. */
   shortcut?(value: T['input'], target: Trait): unknown;
   /** The unit that one call hands it a number in, where that is coarser than a fixed `reference`. */
   referenceFor?(options: Options<T['exportOptions']>): Reference<T['spec']>;

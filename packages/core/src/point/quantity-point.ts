@@ -1,5 +1,5 @@
 import { IDENTITY } from '../exact/affine';
-import { asIfPositive, type RoundingOptions, roundingOf, withoutIndex } from '../exact/rounding';
+import { asIfPositive, type RoundingOptions, roundingOf, unlessCallback } from '../exact/rounding';
 import type { PointOrigin } from '../origin/point-origin';
 import { convertAmount, withUnit } from '../quantity/amount';
 import { amountsEqual, compareAmounts } from '../quantity/compare';
@@ -85,8 +85,8 @@ export class QuantityPoint<
     quantity: NoPoint<Quantity<Self['offset']['spec'] | Untyped, unknown>, Offset>,
     options?: RoundingOptions,
   ): QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
-  add(quantity: AnyQuantity, options?: RoundingOptions): AnyPoint {
-    return moved('add', this, quantity, options);
+  add(quantity: AnyQuantity, options?: RoundingOptions, collection?: unknown): AnyPoint {
+    return moved('add', this, quantity, unlessCallback(options, collection));
   }
 
   /** The point that lies a quantity further back, rounded once, as if positive. */
@@ -107,8 +107,9 @@ export class QuantityPoint<
   ): Other extends { offset: Quantity<infer B, infer W> }
     ? Quantity<Self['offset']['spec'] | B, MixedRep<Self['offset']['value'], W>>
     : QuantityPoint<Self['offset']['spec'], Self['offset']['value'], RootOf<Self>>;
-  sub(other: AnyPoint | AnyQuantity, options?: RoundingOptions): AnyPoint | AnyQuantity {
-    return other instanceof QuantityPoint && !withoutIndex(options)
+  sub(other: AnyPoint | AnyQuantity, given?: RoundingOptions, collection?: unknown): AnyPoint | AnyQuantity {
+    const options = unlessCallback(given, collection);
+    return other instanceof QuantityPoint && !options
       ? distance(this, other)
       : moved('sub', this, other as AnyQuantity, options);
   }
@@ -283,8 +284,5 @@ function moved(
   quantity: AnyQuantity,
   options?: RoundingOptions,
 ): AnyPoint {
-  return new QuantityPoint(
-    ...move(operation, point, checkQuantity(quantity), withoutIndex(options)),
-    point._rep,
-  );
+  return new QuantityPoint(...move(operation, point, checkQuantity(quantity), options), point._rep);
 }

@@ -2,7 +2,7 @@ import type { Dimension } from '../dimension/dimension';
 import { type Affine, IDENTITY } from '../exact/affine';
 import { applyToDouble } from '../exact/apply-to-double';
 import { exponentOf } from '../exact/powers';
-import { type RoundingMode, type RoundingOptions, roundingOf, withoutIndex } from '../exact/rounding';
+import { type RoundingMode, type RoundingOptions, roundingOf, unlessCallback } from '../exact/rounding';
 import {
   changeSpec,
   changeUnit,
@@ -37,6 +37,7 @@ import { unitMap } from '../unit/unit-map';
 import { convertAmount, refuseInexact, withUnit } from './amount';
 import { amountsEqual, compareAmounts } from './compare';
 import type { NoPoint, Raised, TotalHint } from './operand-types';
+import { partOfSecond } from './part-of-second';
 import { roundOnce } from './round-once';
 import { type StoredQuantity, writeJSON } from './write-json';
 
@@ -174,7 +175,8 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     this: Self,
     factor: Factor,
   ): Quantity<Self['spec'], Factor extends bigint ? Self['value'] : Fractional<Self['value']>>;
-  mul(other: AnyQuantity | number | bigint, options?: RoundingOptions): AnyQuantity {
+  mul(other: AnyQuantity | number | bigint, given?: RoundingOptions, collection?: unknown): AnyQuantity {
+    const options = unlessCallback(given, collection);
     return other instanceof Quantity
       ? product('mul', this, other._value, other._rep, productOf(this._reference, other._reference), options)
       : product('mul', this, other, repOfFactor(other), this._reference, options);
@@ -207,7 +209,8 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
     this: Self,
     divisor: number | bigint,
   ): Quantity<Self['spec'], Fractional<Self['value']>>;
-  div(other: AnyQuantity | number | bigint, options?: RoundingOptions): AnyQuantity {
+  div(other: AnyQuantity | number | bigint, given?: RoundingOptions, collection?: unknown): AnyQuantity {
+    const options = unlessCallback(given, collection);
     return other instanceof Quantity
       ? product('div', this, other._value, other._rep, quotientOf(this._reference, other._reference), options)
       : product('div', this, other, repOfFactor(other), this._reference, options);
@@ -392,6 +395,13 @@ export class Quantity<out S extends QuantitySpec = QuantitySpec, out Value = num
   toJSON(): StoredQuantity {
     return writeJSON(this);
   }
+
+  /** @internal `measurand/duration` calls this on the quantities of any copy, so its name and meaning must stay. */
+  _inPartsOfSecond(parts: bigint, count: 'nearest' | 'whole'): unknown {
+    const part = partOfSecond(this, parts);
+    if (count === 'nearest') return (this as AnyQuantity).toNumber(part);
+    return convertValue(this._value, this._rep, changeUnit(this._reference, part).map, bigintRep);
+  }
 }
 
 export function checkQuantity(value: AnyQuantity): AnyQuantity {
@@ -464,7 +474,7 @@ function product(
   reference: Reference,
   options: RoundingOptions | undefined,
 ): AnyQuantity {
-  if (withoutIndex(options) !== undefined && !a._rep._custom?.components) {
+  if (options !== undefined && !a._rep._custom?.components) {
     const value = roundOnce(operation, a, IDENTITY, new Quantity(b, one, rep), IDENTITY, roundingOf(options));
     return result(value, reference, a._rep);
   }

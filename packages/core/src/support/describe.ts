@@ -1,5 +1,5 @@
+import { brand } from './brand';
 import { type ErrorCode, fail } from './error';
-import { brand } from './model-value';
 
 /** Names any value for an error message. It never throws, whatever the value's own methods do. */
 export function describe(value: unknown): string {

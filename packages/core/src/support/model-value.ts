@@ -1,7 +1,6 @@
+import { brand } from './brand';
 import { fail } from './error';
 
-/** The same symbol in every copy of measurand. Its value is that copy's own `fail`, which tells them apart. */
-export const brand: unique symbol = Symbol.for('measurand');
 const inspect: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** What every value of the model shares: it prints readably, and never turns into a primitive number. */

@@ -1,7 +1,7 @@
 import { type Converted, MeasurandError, type RoundingOptions } from '@measurand/core';
-import { inNanoseconds } from '../time/answers';
-import { countsOfLength, named } from '../time/duration/counts';
-import { lengthOf } from '../time/duration/length';
+import { countsOfLength, fieldNames, hasMixedSigns, lengthOf, named } from '@measurand/time/internal';
+import { inNanoseconds } from '../kit/answers';
+import { HubDurationContext } from '../kit/relative-to';
 import { defineForm, type SharedForm } from './define-form';
 
 /** Temporal's ten fields: whole numbers of one sign, not balanced. */
@@ -21,22 +21,9 @@ export type CalendarDuration = Readonly<
   >
 >;
 
-function checkFields(f: CalendarDuration): void {
-  const counts = [
-    f.years,
-    f.months,
-    f.weeks,
-    f.days,
-    f.hours,
-    f.minutes,
-    f.seconds,
-    f.milliseconds,
-    f.microseconds,
-    f.nanoseconds,
-  ];
-  let signs = 0;
-  for (const count of counts) signs |= !Number.isInteger(count) ? 3 : count > 0 ? 1 : count < 0 ? 2 : 0;
-  if (signs === 3) {
+function checkFields(fields: CalendarDuration): void {
+  const counts = fieldNames.map((name) => fields[name]);
+  if (!counts.every(Number.isInteger) || hasMixedSigns(counts)) {
     throw new MeasurandError(
       'INVALID_DEFINITION',
       `The source's trait gave the calendar fields ${counts}, which must be ten whole numbers of one sign. Have it refuse or decline such a value.`,
@@ -63,7 +50,7 @@ export function lengthOfFields(
   options: MonthOptions & RoundingOptions,
   shown?: string,
 ): Converted<bigint> {
-  const { exact, reason } = lengthOf(fields, options, shown);
+  const { exact, reason } = lengthOf(fields, new HubDurationContext(options), shown);
   return inNanoseconds(exact, options.rounding ?? 'trunc', reason, (count) => count);
 }
 

@@ -1,12 +1,18 @@
 // The laws of the time kit: whatever a type says that it holds must come back from it unchanged.
 import { createHub, type Hub, MeasurandError, type Trait } from '@measurand/core';
-import { type DurationForm, defineDuration } from '../time/duration/define-duration';
-import { type DurationFields, fieldNames, HOURS, showFields } from '../time/fields';
-import { dateTimeText } from '../time/instant/civil';
-import { defineInstant } from '../time/instant/define-instant';
-import { defineWallClock } from '../time/instant/define-wall-clock';
-import type { TimeForm } from '../time/instant/point-trait';
-import type { InstantFields, WallClockFields } from '../time/instant/time';
+import {
+  type DurationFields,
+  dateTimeText,
+  fieldNames,
+  HOURS,
+  type InstantFields,
+  showFields,
+  type WallClockFields,
+} from '@measurand/time/internal';
+import { defineDuration } from '../kit/define-duration';
+import { defineInstant } from '../kit/define-instant';
+import { defineWallClock } from '../kit/define-wall-clock';
+import { durationTypeOf, pointTypeOf } from '../kit/time-trait';
 import type { Check } from './violation';
 
 /** A value of a type that holds everything. `text` is the same for values that are the same. */
@@ -89,25 +95,19 @@ const wallClockLaw = (): Law => ({
   ]),
 });
 
-const formOf = <Form>(trait: Trait, name: string): Form | undefined =>
-  trait.forms?.find(({ form }) => form === name) as Form | undefined;
-
-const isWallClock = (trait: Trait): boolean =>
-  formOf<TimeForm>(trait, 'kitTime')?.holds.zones === 'wallClock';
-
 /** The options without which a trait of the kit cannot meet a point or a quantity. */
 export function neededOptions(trait: Trait): object {
-  const zones = formOf<TimeForm>(trait, 'kitTime')?.holds.zones;
-  if (zones === 'wallClock' || zones === 'required') return { timeZone: 'UTC' };
-  return formOf(trait, 'kitDuration') ? { months: 'mean' } : {};
+  const point = pointTypeOf(trait);
+  if (point?.kind === 'wallClock' || point?.zones === 'required') return { timeZone: 'UTC' };
+  return durationTypeOf(trait) ? { months: 'mean' } : {};
 }
 
 function lawFor(trait: Trait): Law | undefined {
-  const duration = formOf<DurationForm>(trait, 'kitDuration');
-  if (duration?.write) return durationLaw(duration.shape.largest >= HOURS);
-  const time = formOf<TimeForm>(trait, 'kitTime');
-  if (!time?.write) return undefined;
-  return isWallClock(trait) ? wallClockLaw() : instantLaw(time.holds.zones !== 'none');
+  const duration = durationTypeOf(trait);
+  if (duration?.write) return durationLaw(duration.largest >= HOURS);
+  const point = pointTypeOf(trait);
+  if (!point?.write) return undefined;
+  return point.kind === 'wallClock' ? wallClockLaw() : instantLaw(point.zones !== 'none');
 }
 
 /** Nothing if the hub refuses for a reason that loses nothing in silence. */

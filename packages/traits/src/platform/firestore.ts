@@ -1,5 +1,5 @@
-import { defineInstant, type InstantTrait } from '../time/instant/define-instant';
-import { refuse, show } from '../time/refuse';
+import { describe, fail } from '@measurand/core/internal';
+import { defineInstant, type InstantTrait } from '../kit/define-instant';
 import { FOUR_DIGIT_YEARS } from './ranges';
 
 /** A Timestamp of either SDK, or the JSON of the web one. */
@@ -30,7 +30,7 @@ export function firestoreTimestamp<Class extends new (seconds: number, nanosecon
   Timestamp: Class,
 ): InstantTrait<Fields | ServerJson, InstanceType<Class>, Class, unknown> {
   if (typeof Timestamp?.prototype?.toMillis !== 'function')
-    refuse(
+    fail(
       'INVALID_DEFINITION',
       "firestoreTimestamp needs the class. Use import { Timestamp } from 'firebase/firestore'.",
     );
@@ -46,9 +46,9 @@ export function firestoreTimestamp<Class extends new (seconds: number, nanosecon
       const nanosecond = 'seconds' in value ? value.nanoseconds : value._nanoseconds;
       // The web class takes NaN and fractions.
       if (!Number.isInteger(epochSeconds) || !Number.isInteger(nanosecond)) {
-        refuse(
+        fail(
           'INVALID_VALUE',
-          `A Firestore Timestamp has whole seconds and nanoseconds, not ${show(epochSeconds)} and ${show(nanosecond)}. Check where it was made.`,
+          `A Firestore Timestamp has whole seconds and nanoseconds, not ${describe(epochSeconds)} and ${describe(nanosecond)}. Check where it was made.`,
         );
       }
       return { epochSeconds, nanosecond };

@@ -1,6 +1,6 @@
-import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
-import { BILLION } from '../time/exact';
-import { refuse } from '../time/refuse';
+import { fail } from '@measurand/core/internal';
+import { BILLION } from '@measurand/time/internal';
+import { type DurationTrait, defineDuration } from '../kit/define-duration';
 
 const LAST_SECOND = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -25,7 +25,7 @@ export const hrtime: DurationTrait<readonly [number, number], [number, number]> 
       nanoseconds < 0 ||
       nanoseconds >= 1e9
     ) {
-      refuse(
+      fail(
         'INVALID_VALUE',
         `[${seconds}, ${nanoseconds}] is no hrtime. Give whole seconds, and whole nanoseconds from 0 to 999999999.`,
       );

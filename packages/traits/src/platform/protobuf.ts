@@ -1,9 +1,9 @@
 import type { QuantityLike, QuantityPointLike } from '@measurand/core';
-import type { TimeTraitTypes } from '../time/definition';
-import { defineDuration } from '../time/duration/define-duration';
-import { defineInstant } from '../time/instant/define-instant';
-import type { DurationOptions, ResolutionOptions } from '../time/options';
-import { checkLength, refuse, show } from '../time/refuse';
+import { checkLength, describe, fail } from '@measurand/core/internal';
+import type { DurationOptions, ResolutionOptions } from '@measurand/time/internal';
+import { defineDuration } from '../kit/define-duration';
+import { defineInstant } from '../kit/define-instant';
+import type { TimeTraitTypes } from '../kit/definition';
 import { FOUR_DIGIT_YEARS, PROTOBUF_DURATIONS } from './ranges';
 
 /** The two halves of a 64-bit integer, as the `long` package keeps them. */
@@ -62,7 +62,7 @@ function isMessage(value: unknown, typeName: string, mayBeEmpty: boolean): boole
 }
 
 const invalid = (kind: string, why: string): never =>
-  refuse('INVALID_VALUE', `This is no valid protobuf ${kind}: ${why}. Check where it was made.`);
+  fail('INVALID_VALUE', `This is no valid protobuf ${kind}: ${why}. Check where it was made.`);
 
 /** Seconds within either type's range fit a double, and the others need only be seen to be past it. */
 function secondsOf({ seconds }: Message, kind: string): number {
@@ -72,7 +72,7 @@ function secondsOf({ seconds }: Message, kind: string): number {
   checkLength(seconds);
   if (typeof seconds === 'bigint') return Math.max(-1e300, Math.min(Number(seconds), 1e300));
   const isWhole = typeof seconds === 'string' ? /^-?\d{1,20}$/.test(seconds) : Number.isInteger(seconds);
-  return isWhole ? Number(seconds) : invalid(kind, `its seconds, ${show(seconds)}, are no whole number`);
+  return isWhole ? Number(seconds) : invalid(kind, `its seconds, ${describe(seconds)}, are no whole number`);
 }
 
 function nanosOf(message: Message, kind: string, least: number): number {
@@ -80,7 +80,7 @@ function nanosOf(message: Message, kind: string, least: number): number {
   checkLength(nanos);
   return Number.isInteger(nanos) && nanos >= least && nanos < 1e9
     ? nanos
-    : invalid(kind, `its nanos, ${show(nanos)}, are no whole number from ${least} to 999999999`);
+    : invalid(kind, `its nanos, ${describe(nanos)}, are no whole number from ${least} to 999999999`);
 }
 
 function write(seconds: number, nanos: number, options: object): Written<Seconds> {
@@ -88,7 +88,7 @@ function write(seconds: number, nanos: number, options: object): Written<Seconds
   if (int64 === 'bigint') return { seconds: BigInt(seconds), nanos };
   if (int64 === 'string') return { seconds: `${seconds}`, nanos };
   if (int64 === 'number') return { seconds, nanos };
-  return refuse('INVALID_VALUE', `${show(int64)} is no int64. Use 'bigint', 'string' or 'number'.`);
+  return fail('INVALID_VALUE', `${describe(int64)} is no int64. Use 'bigint', 'string' or 'number'.`);
 }
 
 /**
@@ -99,6 +99,8 @@ export const protobufDuration = defineDuration({
   name: 'protobufDuration',
   is: (value): value is Message => isMessage(value, 'google.protobuf.Duration', true),
   recognises: 'objects',
+  // `{}` could as well be of any other type.
+  fallback: (message) => Object.keys(message).length === 0 && typeNameOf(message) === undefined,
   optionKeys: ['int64'],
   fields: ['seconds', 'nanoseconds'],
   range: PROTOBUF_DURATIONS,

@@ -1,4 +1,4 @@
-import type { Range } from '../time/definition';
+import type { Range } from '@measurand/time/internal';
 
 /** A protobuf Duration: about 10,000 years each way. */
 export const PROTOBUF_DURATIONS: Range = [-315_576_000_000_999_999_999n, 315_576_000_000_999_999_999n];

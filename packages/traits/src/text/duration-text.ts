@@ -1,8 +1,12 @@
-import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
-import { fieldNames } from '../time/fields';
-import { looksLikeDuration } from './counts';
+import {
+  fieldNames,
+  looksLikeDuration,
+  parseDurationText,
+  readDurationText,
+  shortNames,
+} from '@measurand/time/internal';
+import { type DurationTrait, defineDuration } from '../kit/define-duration';
 import { digitsOf, signText } from './iso-duration';
-import { parseDurationText, readDurationText, shortNames } from './read-duration-text';
 import { textFormat } from './text-format';
 
 /**
@@ -11,9 +15,12 @@ import { textFormat } from './text-format';
  */
 export const durationText: DurationTrait<string> = defineDuration({
   name: 'durationText',
-  ...textFormat((text) => looksLikeDuration(text) && parseDurationText(text), looksLikeDuration),
+  ...textFormat({
+    matches: (text) => looksLikeDuration(text) && parseDurationText(text),
+    isAttempt: looksLikeDuration,
+    read: readDurationText,
+  }),
   fields: fieldNames,
-  read: readDurationText,
   write(fields) {
     const terms = fieldNames.map((name, field) =>
       fields[name] ? digitsOf(fields[name]) + shortNames[field]?.[0] : '',

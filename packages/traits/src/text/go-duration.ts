@@ -1,23 +1,34 @@
-import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
-import { decimal, plus, ratio } from '../time/exact';
-import { type DurationFields, sizeOf } from '../time/fields';
-import { fractionText } from '../time/instant/civil';
-import { looksLikeDuration, refuseDuration } from './counts';
-import { fieldByName, parseDurationText } from './read-duration-text';
-import { textFormat } from './text-format';
+import { plus, ratio } from '@measurand/core/internal';
+import {
+  type DurationFields,
+  decimal,
+  fieldByName,
+  fractionText,
+  looksLikeDuration,
+  parseDurationText,
+  refuseDuration,
+  sizeOf,
+} from '@measurand/time/internal';
+import { type DurationTrait, defineDuration } from '../kit/define-duration';
+import { isPadded, textFormat } from './text-format';
 
 const grammar = /^[+-]?(?:0|(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[nu\u00b5\u03bcm]?s|m|h))+)$/;
 
 /** Go takes its units in any order, and more than once. */
 function sumOfTerms(text: string): DurationFields {
   let sum = ratio(0n);
-  for (const [, count, unit] of text.matchAll(/([\d.]+)([^\d.]+)/g)) {
-    const { n, d } = decimal(`0${count}`);
+  for (const [, whole, fraction, unit] of text.matchAll(/(?=[\d.])(\d*)\.?(\d*)([^\d.]+)/g)) {
+    const { n, d } = decimal(`${whole || 0}.${fraction || 0}`);
     sum = plus(sum, ratio(n * BigInt(sizeOf(fieldByName.get(unit as string) as number)), d));
   }
   const fraction = `${sum.n % sum.d}`.padStart(`${sum.d}`.length - 1, '0');
   return { nanoseconds: `${text[0] === '-' ? '-' : ''}${sum.n / sum.d}.${fraction}` };
 }
+
+const read = (text: string): DurationFields =>
+  grammar.test(text)
+    ? (parseDurationText(text) ?? sumOfTerms(text))
+    : refuseDuration(text, 'Go duration', 'Write it like 1h30m, with no spaces, in h, m, s, ms, us or ns.');
 
 /** As Go prints it: from the first unit that is not zero, and in one small unit below a second. */
 function write(allSeconds: number, nanoseconds: number): string {
@@ -36,14 +47,11 @@ function write(allSeconds: number, nanoseconds: number): string {
 /** The text of Go's `time.Duration`, such as `1h30m0s`: a fixed length of up to 2^63 nanoseconds, or 292 years. */
 export const goDuration: DurationTrait<string> = defineDuration({
   name: 'goDuration',
-  ...textFormat((text) => grammar.test(text), looksLikeDuration),
+  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  fallback: isPadded,
   yieldsTo: ['durationText', 'protobufJsonDuration'],
   fields: ['seconds', 'nanoseconds'],
   range: [-(2n ** 63n), 2n ** 63n - 1n],
-  read: (text) =>
-    grammar.test(text)
-      ? (parseDurationText(text) ?? sumOfTerms(text))
-      : refuseDuration(text, 'Go duration', 'Write it like 1h30m, with no spaces, in h, m, s, ms, us or ns.'),
   write: ({ seconds, nanoseconds }) =>
     (seconds < 0 || nanoseconds < 0 ? '-' : '') + write(Math.abs(seconds), Math.abs(nanoseconds)),
 });

@@ -1,8 +1,13 @@
-import { type DurationTrait, defineDuration } from '../time/duration/define-duration';
-import { abs, BILLION } from '../time/exact';
-import { type FieldName, fieldNames } from '../time/fields';
-import { fractionText } from '../time/instant/civil';
-import { looksLikeIsoDuration, readIsoDuration } from './read-iso-duration';
+import { abs } from '@measurand/core/internal';
+import {
+  BILLION,
+  type FieldName,
+  fieldNames,
+  fractionText,
+  looksLikeIsoDuration,
+  readIsoDuration,
+} from '@measurand/time/internal';
+import { type DurationTrait, defineDuration } from '../kit/define-duration';
 
 type Fields = Readonly<Record<FieldName, number>>;
 

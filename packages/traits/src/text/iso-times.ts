@@ -1,19 +1,25 @@
-import type { MaybeExplicit } from '../time/answers';
-import { dateText, dateTimeText, wallClockAt } from '../time/instant/civil';
-import { defineInstant, type InstantTrait } from '../time/instant/define-instant';
-import { defineWallClock } from '../time/instant/define-wall-clock';
-import type { InstantToWrite } from '../time/instant/instant-to-write';
-import { type IsoFields, isoKindOf, parseIsoTime } from '../time/instant/iso-time';
-import { offsetText } from '../time/instant/offsets';
-import type { WallClockFields } from '../time/instant/time';
-import { refuse, show } from '../time/refuse';
+import { describe, fail } from '@measurand/core/internal';
+import {
+  dateText,
+  dateTimeText,
+  type InstantFields,
+  type InstantToWrite,
+  isoKindOf,
+  offsetText,
+  parseIsoTime,
+  type WallClockFields,
+  wallClockAt,
+} from '@measurand/time/internal';
+import { defineInstant, type InstantTrait } from '../kit/define-instant';
+import { defineWallClock } from '../kit/define-wall-clock';
+import type { MaybeExplicit } from '../kit/definition';
 import { textFormat } from './text-format';
 
 const looksLikeDate = (text: string): boolean => /^\s*[+-]?\d{4,6}-\d/.test(text.slice(0, 60));
 
-function read(text: string, kind: 'instant' | 'wallClock', wayOut: string): MaybeExplicit<IsoFields> {
+function read(text: string, kind: 'instant' | 'wallClock', wayOut: string): MaybeExplicit<InstantFields> {
   const fields = isoKindOf(text) === kind && parseIsoTime(text);
-  return fields || refuse('SYNTAX', `${show(text)} is no ISO 8601 ${wayOut}`);
+  return fields || fail('SYNTAX', `${describe(text)} is no ISO 8601 ${wayOut}`);
 }
 
 function writeInstant(instant: InstantToWrite): string {
@@ -35,30 +41,37 @@ const hasSpaceAndBareHours = (text: string): boolean =>
  */
 export const isoInstant: InstantTrait<string> = defineInstant({
   name: 'isoInstant',
-  ...textFormat((text) => isoKindOf(text) === 'instant' && !hasSpaceAndBareHours(text), looksLikeDate),
+  ...textFormat({
+    matches: (text) => isoKindOf(text) === 'instant',
+    isAttempt: looksLikeDate,
+    read: (text) =>
+      read(
+        text,
+        'instant',
+        'instant. Write it like 2020-01-31T12:00:00Z, or use isoWallClock for text with no offset.',
+      ),
+  }),
+  fallback: hasSpaceAndBareHours,
   resolution: 'nanosecond',
   zones: 'optional',
-  read: (text) =>
-    read(
-      text,
-      'instant',
-      'instant. Write it like 2020-01-31T12:00:00Z, or use isoWallClock for text with no offset.',
-    ),
   write: writeInstant,
 });
 
 /** A date, or a date and a time, with no offset or zone: `2020-01-31` or `2020-01-31T12:00:00.5`. */
 export const isoWallClock: InstantTrait<string> = defineWallClock({
   name: 'isoWallClock',
-  ...textFormat((text) => isoKindOf(text) === 'wallClock', looksLikeDate),
+  ...textFormat({
+    matches: (text) => isoKindOf(text) === 'wallClock',
+    isAttempt: looksLikeDate,
+    read: (text) =>
+      read(
+        text,
+        'wallClock',
+        'date or time in no zone. Write it like 2020-01-31T12:00:00, or use isoInstant for text with an offset.',
+      ) as MaybeExplicit<WallClockFields>,
+  }),
   // Temporal's, which is a day wider than that of instants.
   range: [-8_640_000_086_400_000_000_000n, 8_640_000_086_399_999_999_999n],
   resolution: 'nanosecond',
-  read: (text) =>
-    read(
-      text,
-      'wallClock',
-      'date or time in no zone. Write it like 2020-01-31T12:00:00, or use isoInstant for text with an offset.',
-    ) as MaybeExplicit<WallClockFields>,
   write: (clock, isDate) => (isDate ? dateText(clock) : dateTimeText(clock)),
 });

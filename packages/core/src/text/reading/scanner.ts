@@ -1,10 +1,11 @@
 import { expected } from '../../support/describe';
 import { fail, MeasurandError } from '../../support/error';
+import { LONGEST_TEXT } from '../../support/text-limit';
 import { normalise, originalIndex } from './normalise';
 import type { Notation } from './notation';
 
 export const limits = {
-  characters: 1000,
+  characters: LONGEST_TEXT,
   brackets: 32,
   unitExponent: 100,
   decimalExponent: 1000,

@@ -1,0 +1,48 @@
+// The two ends of a conversion. Each is a trait, or something of the model itself.
+import { PointOrigin } from '../origin/point-origin';
+import { isReference, type Reference } from '../reference/reference';
+import { QuantitySpec } from '../spec/quantity-spec';
+import { type Direction, directionOf } from './pipeline';
+import type { Trait } from './trait';
+
+type Role = Trait['role'];
+
+export interface TraitEnd {
+  readonly kind: 'trait';
+  readonly role: Role;
+  readonly trait: Trait;
+  readonly reading: Direction;
+  readonly writing: Direction;
+}
+
+/** A source of the kind `model` is a value that is already a Quantity or a QuantityPoint. */
+export type Source = TraitEnd | { readonly kind: 'model'; readonly role: Role };
+
+/** A target of the kind `import` takes the source in its trait's own unit: before any rounding, if `isExact`. */
+export type Target =
+  | TraitEnd
+  | { readonly kind: 'spec'; readonly role: 'quantity'; readonly goal: QuantitySpec }
+  | { readonly kind: 'unit'; readonly role: 'quantity'; readonly goal: Reference }
+  | { readonly kind: 'origin'; readonly role: 'point'; readonly goal: PointOrigin }
+  | { readonly kind: 'import'; readonly role: Role; readonly isExact: boolean };
+
+export const endOf = (trait: Trait): TraitEnd => ({
+  kind: 'trait',
+  role: trait.role,
+  trait,
+  reading: directionOf(trait, 'from'),
+  writing: directionOf(trait, 'to'),
+});
+
+export function modelTarget(goal: unknown): Target | undefined {
+  if (goal instanceof QuantitySpec) return { kind: 'spec', role: 'quantity', goal };
+  if (goal instanceof PointOrigin) return { kind: 'origin', role: 'point', goal };
+  return isReference(goal) ? { kind: 'unit', role: 'quantity', goal } : undefined;
+}
+
+/** What a trait describes. A type with both roles has two traits and one identity. */
+export const identityOf = (trait: Trait): unknown => trait.type ?? trait.name;
+
+export const namesOf = (ends: readonly TraitEnd[]): string[] => [
+  ...new Set(ends.map(({ trait }) => trait.name)),
+];

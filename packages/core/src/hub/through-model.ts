@@ -1,0 +1,40 @@
+// The way that is open to any two ends of one role: import to a quantity or a point, and export from that.
+import type { AnyPoint } from '../point/quantity-point';
+import type { AnyQuantity } from '../quantity/quantity';
+import type { Call } from './call';
+import type { Source, Target } from './ends';
+import { exportPoint, exportQuantity, exportToOrigin, exportToSpec, exportToUnit } from './export';
+import { importPoint, importQuantity } from './import';
+
+/** Whether the target does the rounding itself, in a unit of its own. */
+function wantsExact(target: Target, call: Call): boolean {
+  if (target.kind === 'trait') return !!call.rounding && typeof target.trait.reference !== 'function';
+  return target.kind === 'import' ? target.isExact : target.kind === 'unit';
+}
+
+export function toModel(value: unknown, source: Source, target: Target, call: Call): unknown {
+  if (source.kind === 'model') return value;
+  const { trait } = source;
+  const exact = wantsExact(target, call);
+  return trait.role === 'point'
+    ? importPoint(trait, value, call, exact)
+    : importQuantity(trait, value, call, exact);
+}
+
+/** `model` has the target's role, which the compiler cannot follow. */
+export function fromModel(model: unknown, target: Target, call: Call): unknown {
+  switch (target.kind) {
+    case 'trait':
+      return target.role === 'point'
+        ? exportPoint(model as AnyPoint, target, call)
+        : exportQuantity(model as AnyQuantity, target, call);
+    case 'spec':
+      return exportToSpec(model as AnyQuantity, target.goal, call);
+    case 'unit':
+      return exportToUnit(model as AnyQuantity, target.goal, call);
+    case 'origin':
+      return exportToOrigin(model as AnyPoint, target.goal, call);
+    case 'import':
+      return model;
+  }
+}

@@ -1,0 +1,2 @@
+/** The same symbol in every copy of measurand. Its value is that copy's own `fail`, which tells them apart. */
+export const brand: unique symbol = Symbol.for('measurand');

@@ -1,0 +1,82 @@
+// What a type of instant or wall clock holds, worked out once from its description.
+import { fail } from '@measurand/core/internal';
+import type { MaybeExplicit } from '../answer';
+import {
+  type Bounds,
+  boundsOf,
+  checkDescription,
+  type Description,
+  isWellWithin,
+  need,
+  type Range,
+  stepOf,
+} from '../description';
+import type { ZoneOptions } from '../options';
+import type { WallClock } from './civil';
+import type { InstantToWrite } from './instant-to-write';
+import type { InstantFields, Owner, Time, WallClockFields } from './time';
+
+/** Whether a type holds no zone, may hold one, or must. */
+export type Zones = 'none' | 'optional' | 'required';
+
+export interface InstantDescription extends Description<InstantFields>, Owner {
+  readonly zones?: Zones | undefined;
+  write?(instant: InstantToWrite, source: unknown, options: ZoneOptions): unknown;
+}
+
+export interface WallClockDescription extends Description<WallClockFields> {
+  write?(clock: WallClock, isDate: boolean): unknown;
+}
+
+interface Holds<Fields> {
+  readonly name: string;
+  /** Its resolution, in nanoseconds. */
+  readonly step: number;
+  readonly bounds: Bounds;
+  /** A type that states no range is written within the usual one, but is read whatever its values are. */
+  readonly statesRange: boolean;
+  readonly read: (value: unknown) => MaybeExplicit<Fields>;
+}
+
+export interface InstantType extends Holds<InstantFields>, Owner {
+  readonly kind: 'instant';
+  readonly zones: Zones;
+  readonly write: InstantDescription['write'];
+}
+
+export interface WallClockType extends Holds<WallClockFields> {
+  readonly kind: 'wallClock';
+  readonly write: WallClockDescription['write'];
+}
+
+export type PointType = InstantType | WallClockType;
+
+/** A Date's, which most libraries share. */
+const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
+const MILLISECOND = 1e6;
+
+function holds<Fields>(description: Description<Fields>): Holds<Fields> {
+  checkDescription(description);
+  const { name, range, read } = description;
+  const step = stepOf(description, MILLISECOND);
+  return { name, step, bounds: boundsOf(range ?? USUAL_RANGE), statesRange: range !== undefined, read };
+}
+
+export function instantType(description: InstantDescription): InstantType {
+  const common = holds(description);
+  const { zones = 'none', zoneOf, zoneRules, write } = description;
+  need(description, ['none', 'optional', 'required'].includes(zones), 'none, optional or required as zones');
+  return { kind: 'instant', ...common, zones, zoneOf, zoneRules, write };
+}
+
+export const wallClockType = (description: WallClockDescription): WallClockType => ({
+  kind: 'wallClock',
+  ...holds(description),
+  write: description.write,
+});
+
+export function checkRange({ name, bounds }: PointType, time: Time): void {
+  if (isWellWithin(bounds, time.seconds * 1e9)) return;
+  if (time.nanoseconds < bounds.least || time.nanoseconds > bounds.most)
+    fail('OUT_OF_RANGE', `${time} is past the range of ${name}. Check the unit.`);
+}

@@ -1,0 +1,62 @@
+// The last steps of the pipeline: fit a time to a type, and make the value.
+import type { Answer } from '@measurand/core/internal';
+import { answerOf } from '../answer';
+import type { Context } from '../context';
+import { wallClockAt } from './civil';
+import { fitInstant, fitWallClock } from './fit';
+import { LazyInstant } from './instant-to-write';
+import type { Time } from './time';
+import { checkRange, type InstantType, type PointType, type WallClockType } from './type';
+import { isUtcAlias } from './zone-names';
+import { clockConflict, sourceConflict, type Zone } from './zones';
+
+function make(
+  type: InstantType,
+  source: Time,
+  time: Time,
+  zone: Zone | undefined,
+  context: Context,
+): Answer<unknown> {
+  const ownValue = source.owner === type ? source.value : undefined;
+  return answerOf(type.write?.(new LazyInstant(time, zone, context), ownValue, context.options));
+}
+
+/** Each library must show the clock that the runtime has for the zone, or the clock would change on the way. */
+function makeInZone(
+  type: InstantType,
+  source: Time,
+  time: Time,
+  zone: Zone,
+  context: Context,
+): Answer<unknown> {
+  if (source.owner === type) return make(type, source, time, zone, context);
+  const conflict = sourceConflict(source, zone);
+  const made = make(type, source, time, conflict ? { ...zone, offset: undefined } : zone, context);
+  if (made.reason && isUtcAlias(zone.name)) {
+    // A library with no names for zones loses nothing of one such as Etc/UTC.
+    const inUtc = make(type, source, time, { ...zone, name: 'UTC' }, context);
+    if (!inUtc.reason) return inUtc;
+  }
+  const reason = made.reason ?? zone.reason ?? conflict;
+  if (reason || type.zoneRules) return { value: made.value, reason };
+  return {
+    value: made.value,
+    reason: clockConflict(answerOf(type.zoneOf?.(made.value)).value, time.seconds),
+  };
+}
+
+function writeInstant(type: InstantType, source: Time, context: Context): Answer<unknown> {
+  const { time, zone, reason } = fitInstant(source, type, context);
+  checkRange(type, time);
+  const made = zone ? makeInZone(type, source, time, zone, context) : make(type, source, time, zone, context);
+  return made.reason || !reason ? made : { value: made.value, reason };
+}
+
+function writeWallClock(type: WallClockType, source: Time, context: Context): Answer<unknown> {
+  const { time, reason } = fitWallClock(source, type, context);
+  checkRange(type, time);
+  return answerOf(type.write?.(wallClockAt(time.seconds, time.nanosecond), time.kind === 'date'), reason);
+}
+
+export const writeTime = (type: PointType, source: Time, context: Context): Answer<unknown> =>
+  type.kind === 'instant' ? writeInstant(type, source, context) : writeWallClock(type, source, context);

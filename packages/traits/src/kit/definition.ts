@@ -1,0 +1,48 @@
+// What the definitions of the kit's three functions have in common.
+import type { Conversion, Converted, FormAccess, Trait } from '@measurand/core';
+import type { second } from '@measurand/core/units';
+import type { Range, TimeUnit } from '@measurand/time/internal';
+
+/** A result that may be marked by `convertExplicitly`, where it drops or assumes something. */
+export type MaybeExplicit<Value> = Value | Converted<Value, 'explicit'>;
+
+export interface CommonDefinition<T, Class> {
+  /** Its name in messages. */
+  readonly name: string;
+  /** The class of its values, and the target in `hub.convert`. Without one, the trait is the target. */
+  readonly type?: Class & { readonly prototype: T };
+  /** Recognises its values, in place of `instanceof`. `loosely` asks if a value is even an attempt at one. */
+  readonly is?:
+    | ((value: unknown, loosely?: true) => value is T)
+    | ((value: unknown, loosely?: true) => boolean);
+  /** The only values that `is` need be asked about, which keeps a large hub quick. */
+  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all';
+  /** The names of wider traits, which read a value in its place when both accept it. */
+  readonly yieldsTo?: readonly string[];
+  /** Whether it steps aside for any other trait that accepts a value: always, or for the values that a function picks. */
+  readonly fallback?: boolean | ((value: NoInfer<T>) => boolean);
+  /** The finest step that it holds: a unit, or a number of nanoseconds. */
+  readonly resolution?: TimeUnit | number;
+  /** The least and the most nanoseconds that it holds: of clock time in a duration, and otherwise from 1970. */
+  readonly range?: Range;
+  /** The keys of any options of its own that `write` reads. */
+  readonly optionKeys?: readonly string[];
+  /** Its library's traits for dates, which serve `relativeTo` and `timeZone` even in a hub that lacks them. */
+  readonly companions?: readonly Trait[];
+  /** Shared forms of its own, which are tried first. */
+  readonly forms?: readonly FormAccess<T>[];
+}
+
+/** What the compiler knows of a time trait. It appears in the declarations of a program that exports a hub. */
+export type TimeTraitTypes<Input, Output, Class, ImportOptions, ExportOptions, Root extends string> = {
+  input: Input;
+  output: Output;
+  type: Class;
+  spec: typeof second.spec;
+  value: bigint;
+  root: Root;
+  imports: Conversion;
+  exports: [Output] extends [never] ? never : Conversion;
+  importOptions: ImportOptions;
+  exportOptions: ExportOptions;
+};

@@ -1,0 +1,120 @@
+// The trait that instants and wall clocks share: both are points from `unixEpoch`.
+import {
+  bigintRep,
+  type Converted,
+  convertImplicitly,
+  type FormAccess,
+  type Quantity,
+  type QuantitySpec,
+  quantity,
+  type Trait,
+  type Unit,
+} from '@measurand/core';
+import type { Answer } from '@measurand/core/internal';
+import { type second, unixEpoch } from '@measurand/core/units';
+import {
+  asOffset,
+  asZoned,
+  essenceOfTime,
+  modeForTimes,
+  type PointType,
+  readTime,
+  SECOND_STEP,
+  stepFor,
+  type Time,
+  type TimeOptions,
+  timeOfMilliseconds,
+  timeOfNanoseconds,
+  writeTime,
+} from '@measurand/time/internal';
+import { epochMilliseconds, LAST_MILLISECOND } from '../forms/epoch-milliseconds';
+import { zonedInstant } from '../forms/zoned-instant';
+import { converted, inNanoseconds } from './answers';
+import { HubContext } from './context';
+import type { CommonDefinition } from './definition';
+import { zoneKeys } from './options';
+import { nanosecond, unitOfStep } from './step-units';
+import { timeTrait } from './time-trait';
+
+type Read = (value: unknown, options?: TimeOptions) => Answer<Time>;
+type Write = (time: Time, options?: TimeOptions) => Answer<unknown>;
+type Offset = Quantity<QuantitySpec, bigint>;
+
+const hasClock = (type: PointType): boolean => type.kind === 'wallClock' || type.zones !== 'none';
+
+const zonedForm = (read: Read, write: Write | undefined): FormAccess =>
+  zonedInstant<unknown, TimeOptions, TimeOptions>({
+    read(value, options) {
+      const source = read(value, options);
+      const zoned = asZoned(source.value, new HubContext(options));
+      return zoned && converted({ value: zoned.value, reason: source.reason ?? zoned.reason });
+    },
+    write:
+      write &&
+      (({ epochNanoseconds, timeZone }, options) =>
+        converted(write(timeOfNanoseconds('instant', epochNanoseconds).setZone({ timeZone }), options))),
+  });
+
+const millisecondsForm = (read: Read, write: Write | undefined): FormAccess =>
+  epochMilliseconds<unknown, TimeOptions, TimeOptions>({
+    read(value, options) {
+      const { value: time, reason } = read(value, options);
+      const count = time.seconds * 1000 + time.nanosecond / 1e6;
+      const isWhole = time.kind === 'instant' && !time.exact && time.nanosecond % 1e6 === 0;
+      const isPlain = isWhole && !reason && options?.smallestUnit === undefined;
+      return isPlain && Math.abs(count) <= LAST_MILLISECOND ? convertImplicitly(count) : undefined;
+    },
+    write: write && ((count, options) => converted(write(timeOfMilliseconds(count), options))),
+  });
+
+interface Overrides {
+  /** The unit of its offsets, where that holds them. */
+  readonly unit?: Unit<typeof second.spec>;
+  readonly write?: Write;
+}
+
+export function pointTrait(
+  definition: CommonDefinition<unknown, unknown>,
+  type: PointType,
+  overrides: Overrides = {},
+): Trait {
+  const read: Read = (value, options) => readTime(type, value, new HubContext(options));
+  const fitAndWrite: Write = (time, options) => writeTime(type, time, new HubContext(options));
+  const { unit = nanosecond, write = type.write && fitAndWrite } = overrides;
+  const unitSize = quantity(1n, unit).valueIn(nanosecond);
+  const offsetOf = (count: bigint): Offset =>
+    count % unitSize === 0n ? quantity(count / unitSize, unit) : quantity(count, nanosecond);
+
+  function toQuantity(value: unknown, options: TimeOptions = {}): Converted<Offset> {
+    const { value: time, reason } = read(value, options);
+    return inNanoseconds(asOffset(time, new HubContext(options)), modeForTimes(options), reason, offsetOf);
+  }
+
+  const fromQuantity =
+    write &&
+    ((offset: Offset, options?: TimeOptions): Converted<unknown> =>
+      converted(write(timeOfNanoseconds('instant', offset.valueIn(nanosecond)), options)));
+
+  return timeTrait(
+    definition,
+    type,
+    { role: 'point', reference: unit, rep: bigintRep, pointOrigin: unixEpoch, toQuantity, fromQuantity },
+    {
+      sharedForms: [zonedForm(read, hasClock(type) ? write : undefined), millisecondsForm(read, write)],
+      read,
+      write,
+      essence: essenceOfTime,
+      resolution(options) {
+        const step = stepFor(type.step, options);
+        // Steps above a second follow a zone's clock, which the model does not have.
+        return step > SECOND_STEP ? nanosecond : unitOfStep(step);
+      },
+      keysThatMatter(options: TimeOptions, way) {
+        const usesZone = type.kind === 'wallClock' || (way === 'to' && hasClock(type));
+        if (usesZone || options.smallestUnit !== undefined) return ['smallestUnit', ...zoneKeys];
+        // Text may give a wall clock and its zone, with no offset.
+        return hasClock(type) ? ['smallestUnit', 'disambiguation'] : ['smallestUnit'];
+      },
+    },
+  );
+}
