@@ -336,6 +336,21 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@date-fns/tz':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@firebase/app':
+        specifier: 0.16.8
+        version: 0.16.8
+      '@firebase/firestore':
+        specifier: 4.17.2
+        version: 4.17.2(@firebase/app@0.16.8)
+      '@js-joda/timezone':
+        specifier: 2.25.2
+        version: 2.25.2(@js-joda/core@6.3.2)
+      big.js:
+        specifier: 7.0.1
+        version: 7.0.1
       dayjs-oldest:
         specifier: npm:dayjs@1.11.13
         version: dayjs@1.11.13
@@ -351,6 +366,9 @@ importers:
       js-joda-oldest:
         specifier: npm:@js-joda/core@5.6.0
         version: '@js-joda/core@5.6.0'
+      lodash:
+        specifier: 4.18.1
+        version: 4.18.1
       luxon-oldest:
         specifier: npm:luxon@3.3.0
         version: luxon@3.3.0
@@ -363,6 +381,9 @@ importers:
       moment-oldest:
         specifier: npm:moment@2.29.4
         version: moment@2.29.4
+      moment-timezone:
+        specifier: 0.6.6
+        version: 0.6.6
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
