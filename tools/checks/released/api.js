@@ -1,21 +1,23 @@
-// A program written against the released commit must still find every name, and still compile.
+// A program written against a release must still find every name, and still compile. Name releases to run only those.
 import assert from 'node:assert/strict';
 import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { folderBesideLibraries, programsOfPages, typeCheck } from '../pages.js';
-import { root, step } from '../shell.js';
-import { loadBuild, releasedEntries, releasedFolder } from './build.js';
+import { lazily, root, step } from '../shell.js';
+import { entriesOf, folderOf, loadBuild } from './build.js';
+import { releasesNamedIn } from './releases.js';
 
 /** Every name that a build's declarations export, and every member of those that are classes or interfaces. */
 function declaredNames(folder) {
+  const entries = entriesOf(folder);
   const fileOf = (entry) => join(folder, 'dist', `${entry}.d.ts`);
-  const program = ts.createProgram(releasedEntries.map(fileOf), {
+  const program = ts.createProgram(entries.map(fileOf), {
     module: ts.ModuleKind.NodeNext,
     types: [],
   });
   const checker = program.getTypeChecker();
-  return releasedEntries.flatMap((entry) =>
+  return entries.flatMap((entry) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
       .flatMap((symbol) => {
@@ -34,27 +36,31 @@ const valueNames = async (folder) =>
     Object.entries(values).map(([name, value]) => `${entry}: ${typeof value} ${name}`),
   );
 
-await step('every released export and member still exists, in the types and at run time', async () => {
-  for (const namesOf of [declaredNames, valueNames]) {
-    const current = new Set(await namesOf(root));
-    const released = await namesOf(releasedFolder);
-    assert.ok(released.length > 500);
-    assert.deepEqual(
-      released.filter((name) => !current.has(name)),
-      [],
-    );
-  }
-});
+const currentNames = lazily(async () => new Set([...declaredNames(root), ...(await valueNames(root))]));
 
-await step("the released commit's programs, examples and manual compile against the current types", () => {
-  const folder = folderBesideLibraries('released');
-  for (const from of ['tools/checks/consumer', 'examples'].map((path) => join(releasedFolder, path))) {
-    for (const name of readdirSync(from).filter((file) => file.endsWith('.ts'))) {
-      copyFileSync(join(from, name), join(folder, name));
+for (const release of releasesNamedIn(process.argv)) {
+  await step(`every export and member of ${release} still exists, in the types and at run time`, async () => {
+    const current = await currentNames();
+    for (const namesOf of [declaredNames, valueNames]) {
+      const released = await namesOf(folderOf(release));
+      assert.ok(released.length > 500);
+      assert.deepEqual(
+        released.filter((name) => !current.has(name)),
+        [],
+      );
     }
-  }
-  for (const { page, source } of programsOfPages(releasedFolder)) {
-    writeFileSync(join(folder, `${basename(page)}.ts`), source);
-  }
-  typeCheck(readdirSync(folder).map((name) => join(folder, name)));
-});
+  });
+
+  await step(`the programs, examples and manual of ${release} compile against the current types`, () => {
+    const folder = folderBesideLibraries(`released-${release}`);
+    for (const from of ['tools/checks/consumer', 'examples'].map((path) => join(folderOf(release), path))) {
+      for (const name of readdirSync(from).filter((file) => file.endsWith('.ts'))) {
+        copyFileSync(join(from, name), join(folder, name));
+      }
+    }
+    for (const { page, source } of programsOfPages(folderOf(release))) {
+      writeFileSync(join(folder, `${basename(page)}.ts`), source);
+    }
+    typeCheck(readdirSync(folder).map((name) => join(folder, name)));
+  });
+}

@@ -3,31 +3,29 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { here, pnpm, root, run } from '../shell.js';
 
-export const RELEASED_COMMIT = '9bcdf60';
-
-/** The released commit, built once by its own toolchain and then kept. */
-export const releasedFolder = join(here, 'dist', RELEASED_COMMIT);
-
-const finished = join(releasedFolder, 'built');
-if (!existsSync(finished)) {
-  rmSync(releasedFolder, { recursive: true, force: true });
-  mkdirSync(releasedFolder, { recursive: true });
-  run(root, ['git', 'archive', '--output', join(releasedFolder, 'source.tar'), RELEASED_COMMIT]);
-  run(releasedFolder, ['tar', '-xf', 'source.tar']);
-  run(releasedFolder, [...pnpm, 'install', '--frozen-lockfile', '--filter', 'measurand', '--ignore-scripts']);
-  run(releasedFolder, ['npm', 'run', 'build']);
+/** The folder of a release, which is built once by its own toolchain and then kept. */
+export function folderOf(release) {
+  const folder = join(here, 'dist', release);
+  const finished = join(folder, 'built');
+  if (existsSync(finished)) return folder;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  run(root, ['git', 'archive', '--output', join(folder, 'source.tar'), release]);
+  run(folder, ['tar', '-xf', 'source.tar']);
+  run(folder, [...pnpm, 'install', '--frozen-lockfile', '--filter', 'measurand', '--ignore-scripts']);
+  run(folder, ['npm', 'run', 'build']);
   writeFileSync(finished, '');
+  return folder;
 }
 
-/** The names of the released entries' files: `index`, `isq` and so on. */
-export const releasedEntries = Object.keys(
-  JSON.parse(readFileSync(join(releasedFolder, 'package.json'), 'utf8')).exports,
-)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => path.slice(2) || 'index');
+/** The names of the entries of the package in a folder: `index`, `isq` and so on. */
+export const entriesOf = (folder) =>
+  Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).exports)
+    .filter((path) => !path.endsWith('.json'))
+    .map((path) => path.slice(2) || 'index');
 
-/** The released entries of the build in a folder, as `{ index, isq, … }`. */
+/** The entries of the build in a folder, as `{ index, isq, … }`. */
 export async function loadBuild(folder) {
   const load = async (entry) => [entry, await import(pathToFileURL(join(folder, 'dist', `${entry}.js`)))];
-  return Object.fromEntries(await Promise.all(releasedEntries.map(load)));
+  return Object.fromEntries(await Promise.all(entriesOf(folder).map(load)));
 }

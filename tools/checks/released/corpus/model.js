@@ -1,5 +1,5 @@
 // Cases are made from the released build, and name things by text, so that each runs alike on both builds.
-import { outcomeOf } from './describe.js';
+import { outcomeOf } from '../outcome.js';
 import { roundingModes, seeded } from './random.js';
 
 const isUnit = (value) => typeof value.per === 'function';

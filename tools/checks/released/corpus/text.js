@@ -1,4 +1,4 @@
-import { unitNames, unitOf } from './model-corpus.js';
+import { unitNames, unitOf } from './model.js';
 import { roundingModes, seeded } from './random.js';
 
 const locales = ['en', 'en-GB', 'en-IN', 'de', 'fr', 'es', 'tr', 'ru', 'ja', 'ar-EG'];

@@ -1,8 +1,8 @@
 import * as luxon from 'luxon';
 import * as math from 'mathjs';
 import { Temporal } from 'temporal-polyfill';
-import { durationFields } from './describe.js';
-import { unitNames, unitOf } from './model-corpus.js';
+import { durationFields } from '../describe.js';
+import { unitNames, unitOf } from './model.js';
 import { FileTime, Millis, ownTraits, Seconds, Stamp, Ticks, WholeFields } from './own-traits.js';
 import { roundingModes, seeded } from './random.js';
 
