@@ -20,6 +20,7 @@ const usesOldestPeers = Boolean(process.env.TEST_OLDEST_PEERS);
 const isolated = [
   'packages/adapter-{dayjs,js-joda,luxon,moment}/src/**/*.test.ts',
   'test/values-are-data.test.ts',
+  'test/time/{no-plugins,old-host-zone}.test.ts',
 ];
 const ofCompiler = ['test/{compiler-messages,types-match-run-time}.test.ts'];
 

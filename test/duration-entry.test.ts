@@ -1,12 +1,13 @@
 import * as joda from '@js-joda/core';
 import dayjs from 'dayjs';
 import fc from 'fast-check';
+import mapValues from 'lodash/mapValues.js';
 import { DateTime, Duration } from 'luxon';
 import { MeasurandError, mag, point, quantity } from 'measurand';
 import { toMilliseconds, toNanoseconds } from 'measurand/duration';
 import * as isq from 'measurand/isq';
 import { rationalRep } from 'measurand/reps';
-import { d, Hz, h, km, m, min, ms, ns, s, us } from 'measurand/symbols';
+import { B, d, Hz, h, km, m, min, ms, ns, rad, rev, s, us } from 'measurand/symbols';
 import { unixEpoch } from 'measurand/units';
 import moment from 'moment-timezone';
 import { Temporal } from 'temporal-polyfill';
@@ -58,7 +59,9 @@ test.each([
   [Duration.invalid('no lap'), 'INVALID_VALUE'],
   [quantity(Infinity, s), 'INVALID_VALUE'],
   [quantity(1, m), 'INCOMPATIBLE'],
+  [{ minutes: undefined }, 'INVALID_VALUE'],
   [quantity(1, Hz), 'INCOMPATIBLE'],
+  [quantity(1, s.mul(B)), 'INCOMPATIBLE'],
   [point(0, s, unixEpoch), 'INCOMPATIBLE'],
 ])('%#: it is refused as $1', (duration, code) => {
   expect([codeOf(() => toMilliseconds(duration)), codeOf(() => toNanoseconds(duration))]).toEqual([
@@ -69,6 +72,37 @@ test.each([
 
 test('a misspelt field is refused by name', () => {
   expect(refusal(() => toMilliseconds({ minuts: 5 })).message).toMatch(/"minuts".*minutes/);
+});
+
+test('a unit as a second argument is refused, but an index or a key is not', () => {
+  for (const convert of [toMilliseconds, toNanoseconds])
+    for (const unit of ['s', 'Seconds', s, { unit: 's' }])
+      expect(codeOf(() => convert(86_400, unit))).toBe('INVALID_VALUE');
+  expect(['1s', 5].map(toMilliseconds)).toEqual([1000, 5]);
+  expect(Array.from(['1s'], toMilliseconds)).toEqual([1000]);
+  expect(mapValues({ s: '1s', timeout: 5 }, toMilliseconds)).toEqual({ s: 1000, timeout: 5 });
+});
+
+test('a Quantity with π or a root in its unit is the nearest double', () => {
+  // 2000π, and the square root of 36,000.
+  expect(toMilliseconds(quantity(1, rev).div(quantity(1, rad.per(s))))).toBe(
+    Number('6283.185307179586476925'),
+  );
+  expect(toMilliseconds(quantity(4, ms).mul(quantity(9, s)).sqrt())).toBe(Math.sqrt(36_000));
+});
+
+test('a Quantity that can show only its JSON, as those of 0.1 can, is read from that', () => {
+  const shown = (q) => ({
+    [Symbol.for('measurand')]: true,
+    value: q.value,
+    spec: q.spec,
+    toJSON: () => q.toJSON(),
+  });
+  expect(toMilliseconds(shown(quantity(1.1, h)))).toBe(3_960_000);
+  expect(toNanoseconds(shown(quantity(42n, km).mul(quantity(1n, h.per(m)))))).toBe(
+    42_000n * 3600n * 10n ** 9n,
+  );
+  expect(codeOf(() => toNanoseconds(shown(quantity(0.5, ns))))).toBe('INEXACT');
 });
 
 test('a Quantity of another copy is read', async () => {

@@ -36,19 +36,33 @@ const onlyDate = createHub(date, temporalAdapter(Temporal), luxonAdapter(luxon))
 
 describe('options', () => {
   test.each([
-    [{ roundingMode: 'ceil' }, 'rounding'],
-    [{ zone: 'Asia/Tokyo' }, 'timeZone'],
-    [{ timezone: 'Asia/Tokyo' }, 'timeZone'],
-    [{ time_zone: 'Asia/Tokyo' }, 'timeZone'],
-    [{ relativeto: '2024-03-10' }, 'relativeTo'],
-    [{ smalestUnit: 'second' }, 'smallestUnit'],
-    [{ roudning: 'ceil' }, 'rounding'],
-  ])('%o is refused, naming %s', (options, key) => {
-    for (const target of [Date, DateTime, unixEpoch])
+    [{ roundingMode: 'ceil' }, 'rounding', [Date, DateTime, unixEpoch]],
+    [{ smalestUnit: 'second' }, 'smallestUnit', [Date, DateTime, unixEpoch]],
+    [{ roudning: 'ceil' }, 'rounding', [Date, DateTime, unixEpoch]],
+    [{ zone: 'Asia/Tokyo', smallestUnit: 'hour' }, 'timeZone', [Date, DateTime, unixEpoch]],
+    [{ zone: 'Asia/Tokyo' }, 'timeZone', [DateTime, Temporal.PlainDate]],
+    [{ timezone: 'Asia/Tokyo' }, 'timeZone', [DateTime, Temporal.PlainDate]],
+    [{ time_zone: 'Asia/Tokyo' }, 'timeZone', [DateTime, Temporal.PlainDate]],
+  ])('%o is refused, naming %s', (options, key, targets) => {
+    for (const target of targets)
       expect(refusal(() => hub.cast(instant, target, options))).toMatchObject({
         code: 'INVALID_VALUE',
         message: expect.stringContaining(`Use ${key}.`),
       });
+  });
+
+  test.each([
+    [{ relativeto: '2024-03-10' }, 'relativeTo'],
+    [{ relativeTo: '2024-03-10', zone: NY }, 'timeZone'],
+  ])('%o is refused on a duration, naming %s', (options, key) => {
+    for (const target of [h, Temporal.Duration])
+      expect(refusal(() => hub.cast('P1D', target, options)).message).toContain(`Use ${key}.`);
+  });
+
+  test('a mistaken key passes where its option could change nothing', () => {
+    expect(hub.toNumber('P1D', h, { zone: NY })).toBe(24);
+    expect(hub.convert('P1D', isoDuration, { timezone: NY })).toBe('P1D');
+    expect(hub.convert(DateTime.fromMillis(5), Date, { zone: NY, relativeto: 5 })).toEqual(new Date(5));
   });
 
   test('unrelated keys pass, as does a near miss beside the right key', () => {
@@ -155,7 +169,8 @@ test("the host's zone keeps the seconds of an old offset", () => {
   vi.stubEnv('TZ', 'Europe/Paris');
   try {
     const time = Date.parse('1900-01-01T00:00Z');
-    for (const local of [DateTime.fromMillis(time), moment(time), dayjs(time), new TZDate(time)]) {
+    const inZone = DateTime.fromMillis(time, { zone: 'Europe/Paris' });
+    for (const local of [inZone, moment(time), dayjs(time)]) {
       expect(hub.convert(local, isoInstant)).toBe('1900-01-01T00:00:00Z[Europe/Paris]');
       expect(hub.cast(local, Temporal.PlainDateTime).second).toBe(21);
     }

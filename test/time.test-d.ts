@@ -26,6 +26,7 @@ import {
   isoDuration,
   protobufDuration,
   protobufTimestamp,
+  type ResolutionOptions,
 } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
 import moment from 'moment';
@@ -78,6 +79,22 @@ test('a unit is a target', () => {
   hub.convert(lap, h, { relativeto: now });
   // @ts-expect-error no such unit
   hub.convert(lap, isoDuration, { largestUnit: 'fortnight' });
+});
+
+test('an instant is rounded to a day at most, in any zone', () => {
+  expectTypeOf(hub.cast(now, Date, { smallestUnit: 'day', timeZone: 'UTC' })).toEqualTypeOf<Date>();
+  hub.cast(now, protobufTimestamp, { smallestUnit: 'hours', timeZone: 'UTC' });
+  hub.cast('P45D', isoDuration, { smallestUnit: 'month', relativeTo: { year: 2024, month: 1, day: 31 } });
+  const given: ResolutionOptions = {};
+  hub.cast(now, Date, given);
+  // @ts-expect-error no instant is rounded to a month
+  hub.cast(now, Date, { smallestUnit: 'month' });
+  // @ts-expect-error nor to a week
+  hub.convert(now, unixEpoch, { smallestUnit: 'weeks' });
+  // @ts-expect-error nor to a year
+  hub.point(now, { smallestUnit: 'year' });
+  // @ts-expect-error there is no such unit
+  hub.cast(now, Date, { smallestUnit: 'fortnight' });
 });
 
 test('a mathjs Unit that is no point keeps its type', () => {

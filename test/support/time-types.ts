@@ -331,6 +331,12 @@ export const instants = {
     read: (t) => fromParts(t.toEpochSecond(), t.nano()),
     zoneOf: (t) => t.zone().id().replace(/^Z$/, 'UTC'),
   },
+  jodaOffset: {
+    target: joda.OffsetDateTime,
+    range: jodaRange,
+    make: (n, zone) => joda.OffsetDateTime.ofInstant(jodaInstant(n), joda.ZoneId.of(zone)),
+    read: (t) => fromParts(t.toEpochSecond(), t.nano()),
+  },
   iso: {
     target: traits.isoInstant,
     range: shownRange,

@@ -58,11 +58,10 @@ describe.each([
       '2024-02-29T01:02:03.000000004',
     );
     expect(codeOf(() => hub.quantity(copy.Instant.EPOCH))).toBe('INCOMPATIBLE');
-    for (const other of [
-      copy.LocalTime.NOON,
-      copy.YearMonth.of(2024, 2),
-      copy.OffsetDateTime.parse('2024-01-01T00:00Z'),
-    ])
+    expect(hub.convert(copy.OffsetDateTime.parse('2024-01-01T00:00+05:45'), isoInstant)).toBe(
+      '2024-01-01T00:00:00+05:45',
+    );
+    for (const other of [copy.LocalTime.NOON, copy.YearMonth.of(2024, 2)])
       expect(codeOf(() => hub.point(other))).toBe('NO_TRAIT');
   });
 

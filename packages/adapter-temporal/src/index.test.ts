@@ -3,6 +3,7 @@ import { createHub, point, quantity } from 'measurand';
 import * as isq from 'measurand/isq';
 import { d, h, ns, s } from 'measurand/symbols';
 import { temporalAdapter } from 'measurand/temporal';
+import { isoInstant } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
 import { describe, expect, test } from 'vitest';
 import { codeOf, refusal } from '../../../test/support/refusal';
@@ -99,8 +100,11 @@ describe.each(pairs)('an adapter for %s, given values of %s', (_own, _other, Own
       code: 'INVALID_VALUE',
       cause: expect.any(RangeError),
     });
+    const inCalendar = hub.with(isoInstant).explain('1970-01-01T00:00Z[UTC][u-ca=hebrew]', Own.ZonedDateTime);
+    expect(inCalendar.conversion).toBe('explicit');
+    // The Gregorian calendar has the ISO one's dates.
     expect(hub.explain(new Temporal.ZonedDateTime(0n, 'UTC', 'gregory'), Own.ZonedDateTime).conversion).toBe(
-      'explicit',
+      'implicit',
     );
   });
 

@@ -14,15 +14,17 @@ export type ZoneOptions = {
   readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 };
 
-/** Options of any call with a time trait at either end. */
-export type ResolutionOptions = {
+type Resolution<Unit> = {
   /** A coarser resolution than the target's own. `convert` refuses what it would cut, and `cast` rounds. */
-  readonly smallestUnit?: TimeUnit | undefined;
+  readonly smallestUnit?: Unit | undefined;
 };
+
+/** Options of any call with a time trait at either end. Only a duration is rounded to more than a day. */
+export type ResolutionOptions = Resolution<Exclude<TimeUnit, `${'year' | 'month' | 'week'}${'' | 's'}`>>;
 
 /** Options of a call that has a duration at either end. */
 export type DurationOptions = ZoneOptions &
-  ResolutionOptions & {
+  Resolution<TimeUnit> & {
     /** In an explicit call, takes a month as 146097/4800 days, the mean of the Gregorian calendar. */
     readonly months?: 'mean' | undefined;
     /** The start of the duration: any instant or wall clock that the hub knows, ISO text, or `{ year, month, day }`. */

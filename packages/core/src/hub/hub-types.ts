@@ -177,12 +177,25 @@ type OptionsIn<Types, Key extends string> = [Types] extends [never]
       : Own
     : never;
 
-export type ImportOptions<T, Value> = OptionsIn<SourceOf<T, Value>, 'importOptions'> & {
+type KeysIn<Options> = Options extends unknown ? keyof Options : never;
+
+/** A trait's `jointOptions` are further ones that it takes only together, as a Date takes a zone only with a unit. */
+type WithJoint<Options, Types, Joint = Types extends { jointOptions: infer Own } ? Own : never> = [
+  Joint,
+] extends [never]
+  ? Options
+  : Options & (Joint | { readonly [Key in Exclude<keyof Joint, KeysIn<Options>>]?: never });
+
+type SourceOptions<T, Value> = OptionsIn<SourceOf<T, Value>, 'importOptions'> & {
   /** The trait to read the value with, where its shape fits more than one. */
   readonly from?: T;
 };
 
-export type ConvertOptions<T, Value, Target> = ImportOptions<T, Value> &
-  OptionsIn<GoalOf<T, Target>, 'exportOptions'>;
+export type ImportOptions<T, Value> = WithJoint<SourceOptions<T, Value>, SourceOf<T, Value>>;
+
+export type ConvertOptions<T, Value, Target> = WithJoint<
+  SourceOptions<T, Value> & OptionsIn<GoalOf<T, Target>, 'exportOptions'>,
+  SourceOf<T, Value> | GoalOf<T, Target>
+>;
 
 export type CastOptions<T, Value, Target> = ConvertOptions<T, Value, Target> & RoundingOptions;

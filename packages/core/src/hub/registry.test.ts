@@ -67,8 +67,8 @@ test('a key is refused only where both ends declare their options', () => {
   };
   const convert = (optionKeys, options) =>
     createHub(hrtime, defineQuantityLike({ ...definition, optionKeys })).convert(5, hrtime, options);
-  expect(convert(undefined, { zone: 'UTC' })).toEqual([5, 0]);
-  expect(convert(['zone'], { zone: 'UTC' })).toEqual([5, 0]);
-  expect(codeOf(() => convert([], { zone: 'UTC' }))).toBe('INVALID_VALUE');
+  expect(convert(undefined, { smalestUnit: 'hour' })).toEqual([5, 0]);
+  expect(convert(['smalestUnit'], { smalestUnit: 'hour' })).toEqual([5, 0]);
+  expect(codeOf(() => convert([], { smalestUnit: 'hour' }))).toBe('INVALID_VALUE');
   expect(codeOf(() => convert(['frameRate'], { framerate: 25 }))).toBe('INVALID_VALUE');
 });

@@ -50,22 +50,27 @@ const settled = ({ options, zoneRules }: Context): Context => ({
   zoneRules,
 });
 
-function startOf(context: DurationContext): Time {
+function findStart(context: DurationContext): Time | undefined {
   const { relativeTo } = context.options;
   checkLength(relativeTo);
   const parsed = typeof relativeTo === 'string' && parseIsoTime(relativeTo);
-  if (parsed) {
-    const fields = answerOf(parsed).value;
-    return instantOf(fields, settled(context)) ?? wallClockOf(fields as WallClockFields);
-  }
-  return (
-    context.readDate(relativeTo) ??
-    plainDate(relativeTo) ??
-    fail(
-      'INVALID_VALUE',
-      `The relativeTo, ${describe(relativeTo)}, is no date that this hub knows. Add its trait, or give a string such as '2024-03-10'.`,
-    )
+  if (!parsed) return context.readDate(relativeTo) ?? plainDate(relativeTo);
+  const fields = answerOf(parsed).value;
+  return instantOf(fields, settled(context)) ?? wallClockOf(fields as WallClockFields);
+}
+
+const refuseStart = (relativeTo: unknown): never =>
+  fail(
+    'INVALID_VALUE',
+    `The relativeTo, ${describe(relativeTo)}, is no date that this hub knows. Add its trait, or give a string such as '2024-03-10'.`,
   );
+
+/** It asks nothing more of `relativeTo`, which the call may not otherwise need. */
+function calendarName(context: DurationContext): string | undefined {
+  const { relativeTo } = context.options;
+  if (typeof relativeTo === 'string') return /u-ca=([\w-]+)/.exec(relativeTo)?.[1]?.toLowerCase();
+  const start = relativeTo && context.readDate(relativeTo);
+  return start && zoneFieldsOf(start).value?.calendar;
 }
 
 /** A start keeps a zone of its own. One whose library does the stepping keeps whichever zone it is in. */
@@ -82,19 +87,18 @@ function zoneOfStart(start: Time, { options }: Context): string {
 
 /** For a step that takes a year as twelve months, which in some calendars it is not. */
 export function checkTwelveMonths(context: DurationContext): void {
-  if (context.options.relativeTo === undefined) return;
-  const calendar = zoneFieldsOf(startOf(context)).value?.calendar;
+  const calendar = calendarName(context);
   if (calendar && /^(?:hebrew|chinese|dangi|coptic|ethio)/.test(calendar)) {
     fail(
       'NEEDS_CONTEXT',
-      `A year of the ${calendar} calendar is not always 12 months. Give whole years of the months' sign, and { largestUnit: 'month' } for a target with no years.`,
+      `A year of the ${calendar} calendar is not always 12 months. Give { largestUnit: 'month' } to count them, or state the duration in months.`,
     );
   }
 }
 
 export function calendarFrom(context: DurationContext): Calendar {
   const hubRules = rulesFor('relativeTo', context);
-  const time = startOf(context);
+  const time = findStart(context) ?? refuseStart(context.options.relativeTo);
   const timeZone = zoneOfStart(time, context);
   const { seconds } =
     time.kind === 'instant'

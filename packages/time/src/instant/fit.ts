@@ -16,7 +16,7 @@ import {
 } from './round';
 import type { Time } from './time';
 import type { InstantType, WallClockType } from './type';
-import { isLuxonDefault, offsetText, refuseZone } from './zone-names';
+import { offsetText } from './zone-names';
 import { offsetAt, resolve } from './zone-rules';
 import { calendarReason, sourceConflict, type Zone, zoneFieldsOf, zoneFor, zoneOption } from './zones';
 
@@ -27,7 +27,7 @@ export interface Fitted {
   readonly reason: string | undefined;
 }
 
-type InstantTarget = Pick<InstantType, 'name' | 'step' | 'zones' | 'zoneRules'>;
+type InstantTarget = Pick<InstantType, 'name' | 'step' | 'zones'>;
 
 const splitReason = (time: Time): string | undefined => time.exact && SPLITS_NANOSECOND;
 
@@ -68,7 +68,6 @@ function fitInZone(source: Time, zone: Zone, step: number, target: InstantTarget
       ? rounded(exact, step, target.name, context.options)
       : roundedInZone(exact, step, zoneToRoundIn(source, zone), target.name, context);
   if (target.zones === 'none') return { time, zone: undefined, reason: splitReason(source) };
-  if (!target.zoneRules && isLuxonDefault(zone.name)) refuseZone(zone.name);
   // Rounding may cross a change of the clocks.
   const holdsOffset = zone.kind === 'offset' || time.seconds === exact.seconds;
   return {

@@ -3,6 +3,7 @@ import type { Answer, Ratio } from '@measurand/core/internal';
 import type { Context } from '../context';
 import { fitInstant } from './fit';
 import type { Time } from './time';
+import { isLuxonDefault, refuseZone } from './zone-names';
 import { resolve } from './zone-rules';
 import { zoneFieldsOf, zoneOf, zoneOption } from './zones';
 
@@ -28,7 +29,9 @@ export function asZoned(
     { name: 'a zoned instant', step: 1, zones: 'required' },
     context,
   );
-  return { value: { epochNanoseconds: time.nanoseconds, timeZone: (own ?? zone)?.name as string }, reason };
+  const timeZone = (own ?? zone)?.name as string;
+  if (isLuxonDefault(timeZone)) refuseZone(timeZone);
+  return { value: { epochNanoseconds: time.nanoseconds, timeZone }, reason };
 }
 
 /** What two times share if they are the same. */

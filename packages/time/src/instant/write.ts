@@ -7,7 +7,7 @@ import { fitInstant, fitWallClock } from './fit';
 import { LazyInstant } from './instant-to-write';
 import type { Time } from './time';
 import { checkRange, type InstantType, type PointType, type WallClockType } from './type';
-import { isUtcAlias } from './zone-names';
+import { isLuxonDefault, isUtcAlias, refuseZone } from './zone-names';
 import { clockConflict, sourceConflict, type Zone } from './zones';
 
 function make(
@@ -29,6 +29,7 @@ function makeInZone(
   zone: Zone,
   context: Context,
 ): Answer<unknown> {
+  if (!type.zoneRules && isLuxonDefault(zone.name)) refuseZone(zone.name);
   if (source.owner === type) return make(type, source, time, zone, context);
   const conflict = sourceConflict(source, zone);
   const made = make(type, source, time, conflict ? { ...zone, offset: undefined } : zone, context);

@@ -2,7 +2,7 @@ import type { QuantityLike, QuantityPointLike } from '@measurand/core';
 import { checkLength, describe, fail } from '@measurand/core/internal';
 import type { DurationOptions, ResolutionOptions } from '@measurand/time/internal';
 import { defineDuration } from '../kit/define-duration';
-import { defineInstant } from '../kit/define-instant';
+import { defineInstant, type RoundsInZone } from '../kit/define-instant';
 import type { TimeTraitTypes } from '../kit/definition';
 import { FOUR_DIGIT_YEARS, PROTOBUF_DURATIONS } from './ranges';
 
@@ -133,5 +133,5 @@ export const protobufTimestamp = defineInstant({
   }),
   write: ({ epochSeconds, nanosecond }, _, options) => write(epochSeconds, nanosecond, options),
 }) as QuantityPointLike as QuantityPointLike<
-  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'>
+  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'> & RoundsInZone
 >;

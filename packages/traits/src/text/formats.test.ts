@@ -43,7 +43,7 @@ describe('durations', () => {
     [protobufJsonDuration, '-0.000000001s', '-PT0.000000001S'],
     [isoDuration, 'P00010203T040506,5', 'P1Y2M3DT4H5M6.5S'],
     [isoDuration, 'P-1Y-2MT-0.5H', '-P1Y2MT30M'],
-    [isoDuration, 'P1.5W', 'P1WT84H'],
+    [isoDuration, 'P1.5W', 'P1W3DT12H'],
   ])('$0.name reads $1', (trait, text, expected) => {
     expect(asIso(text, trait)).toBe(expected);
     expect(asIso(text)).toBe(expected);

@@ -126,3 +126,8 @@ describe.each(locales)('in %s', (locale) => {
     }
   });
 });
+
+test("our symbol stands where the locale's word for it is of another kind than the spec", () => {
+  expect(parseQuantity('2 Mt', { locale: 'fi', spec: isq.mass }).toNumber(u.kg)).toBe(2e9);
+  expect(parseQuantity('2 Mt', { locale: 'fi' }).toNumber(u.B)).toBe(2e6);
+});

@@ -46,6 +46,13 @@ function inLocale(word: string, { locale }: Context): Meaning[] {
   return meanings.filter(({ unit, isNarrow }) => !isNarrow && areAlike(unit, ours));
 }
 
+/** Finnish `Mt` is the megabyte. Where a spec rules that out, it is our megatonne before it is any other letter case. */
+function displacedByLocale(word: string, context: Context): AnyUnit[] {
+  const ours = context.spec && findUnit(word);
+  const local = inLocale(word, context);
+  return ours && local.length > 0 && !local.some(({ unit }) => areAlike(unit, ours)) ? [ours] : [];
+}
+
 function asWritten(word: string, context: Context, place: Place): AnyUnit[] {
   const local = inLocale(word, context);
   if (local.length) return unitsOrRefusal(word, local, place);
@@ -147,7 +154,7 @@ function inPass(word: string, { context, pass }: Reading, place: Place): AnyUnit
     return (context.isEveryday ? asEveryday : asWritten)(word, context, place);
   refuseLocalCalendar(word, context, place);
   if (pass === 'customary') return asCustomary(word, context, place);
-  if (!context.isEveryday) return asLoose(word, context, place);
+  if (!context.isEveryday) return [...asLoose(word, context, place), ...displacedByLocale(word, context)];
   const units = asEveryday(word, context, place);
   return units.length ? units : localWords(word, context, place);
 }
