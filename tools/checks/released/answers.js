@@ -3,7 +3,7 @@
 //
 //   node tools/checks/released/answers.js [release…] [area…] [flag…]
 //
-//   --all        prints every difference, in place of two of each kind
+//   --all        prints every difference, in place of two of each kind that no rule explains
 //   --gained     also prints the refusals that are now answered
 //   --codes      also prints the refusals whose code has changed
 //   --zone=NAME  sets the host's zone
@@ -13,10 +13,13 @@ import assert from 'node:assert/strict';
 import { root } from '../shell.js';
 import { folderOf, loadBuild } from './build.js';
 import { areas } from './corpus/index.js';
-import { corrections } from './corrections.js';
 import { outcomeOf, verdictOn } from './outcome.js';
+import { watched } from './reach.js';
 import { releases, releasesNamedIn } from './releases.js';
 import { printByKind, printChanges } from './report.js';
+import { faultsOfRule } from './rules/examine.js';
+import { asExpected, excuses } from './rules/excuses.js';
+import { rules } from './rules/index.js';
 
 const words = process.argv.slice(2).filter((word) => !word.startsWith('--'));
 const flags = process.argv.slice(2).filter((word) => word.startsWith('--'));
@@ -30,12 +33,17 @@ const shown = flags.includes('--all') ? Infinity : 2;
 
 // A host in UTC would hide every mistake between local time and UTC.
 const otherZone = flags.find((flag) => flag.startsWith('--zone='))?.slice('--zone='.length);
+const { TZ: zoneBefore } = process.env;
 process.env.TZ = otherZone ?? 'America/New_York';
 const hasUsualInputs = !otherZone && !process.env.SEED;
 
 const current = await loadBuild(root);
 const builds = {};
-for (const release of releases) builds[release] = await loadBuild(folderOf(release));
+const watchers = {};
+for (const release of releases) {
+  builds[release] = await loadBuild(folderOf(release));
+  watchers[release] = watched(builds[release]);
+}
 
 /** Runs each case once on the current build, and once on each release. Gives a tally for each release. */
 function compare({ since, cases }) {
@@ -53,10 +61,11 @@ function compare({ since, cases }) {
   if (!tallies.length) return [];
   for (const { facts, run } of cases(builds[since])) {
     const now = outcomeOf(() => run(current));
+    const inRelease = (release) => asExpected(outcomeOf(() => run(builds[release])));
     for (const tally of tallies) {
-      const was = outcomeOf(() => run(builds[tally.release]));
+      const was = outcomeOf(() => run(watchers[tally.release].build));
       const verdict = verdictOn(was, now);
-      if (Array.isArray(tally[verdict])) tally[verdict].push({ facts, was, now });
+      if (Array.isArray(tally[verdict])) tally[verdict].push({ facts, was, now, inRelease });
       else tally[verdict]++;
     }
   }
@@ -73,25 +82,37 @@ function judge(area, { release, same, refused, changed, gained, recoded, stillCr
   if (same < (areas[area].atLeast ?? 1000)) faults.push(`${title}: too few answers to show anything`);
 
   let unexplained = changed;
-  for (const rule of corrections.filter(
-    (each) => release === '9bcdf60' && [each.area].flat().includes(area),
-  )) {
-    const excused = new Set(changed.filter(({ facts, was, now }) => rule.matches({ ...facts, was, now })));
+  for (const rule of rules.filter((each) => each.releases.includes(release) && each.areas.includes(area))) {
+    const excused = new Set(changed.filter((change) => excuses(rule, change)));
     unexplained = unexplained.filter((change) => !excused.has(change));
     console.log(`  ${excused.size} corrected: ${rule.reason}`);
-    printChanges([...excused], shown);
+    if (flags.includes('--all')) printChanges([...excused], shown);
     if (!excused.size && hasUsualInputs) faults.push(`${title}: nothing matches "${rule.reason}"`);
   }
   printByKind('UNEXPLAINED', unexplained, shown);
-  printByKind('crashes in both', stillCrashes, shown);
+  printByKind('crashes in both', stillCrashes, flags.includes('--all') ? Infinity : 0);
   if (flags.includes('--gained')) printByKind('now answered', gained, shown);
   if (flags.includes('--codes')) printByKind('another code', recoded, shown);
   if (unexplained.length) faults.push(`${title}: ${unexplained.length} answers changed with no reason given`);
   return faults;
 }
 
-const faults = [];
+const faults = rules.flatMap((rule) => {
+  const unknownAreas = (rule.areas ?? [])
+    .filter((area) => !(area in areas))
+    .map((area) => `${area} is no area`);
+  return [...faultsOfRule(rule), ...unknownAreas].map((fault) => `"${rule.reason}": ${fault}`);
+});
+assert.deepEqual(faults, []);
+
 for (const area of namedAreas.length ? namedAreas : Object.keys(areas)) {
   for (const tally of compare(areas[area])) faults.push(...judge(area, tally));
 }
+for (const release of namedAreas.length ? [] : chosenReleases) {
+  faults.push(...watchers[release].unreached().map((name) => `${release}: no case reaches ${name}`));
+}
+
+// Other checks may follow in this process.
+if (zoneBefore === undefined) delete process.env.TZ;
+else process.env.TZ = zoneBefore;
 assert.deepEqual(faults, []);

@@ -65,8 +65,8 @@ export function describe(value) {
     return `{ ${entries.join(', ')} }`;
   }
   if (value[Symbol.for('measurand')]) {
-    const rep = (value.offset ?? value).rep?.name;
-    return rep ? `${value} (${value.spec}, ${rep})` : `${value}`;
+    const { spec, rep } = value.offset ?? value;
+    return rep ? `${value} (${spec}, ${rep.name})` : `${value}`;
   }
   for (const describeOne of libraries) {
     const text = describeOne(value);

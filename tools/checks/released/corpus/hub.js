@@ -3,29 +3,27 @@ import * as math from 'mathjs';
 import { Temporal } from 'temporal-polyfill';
 import { durationFields } from '../describe.js';
 import { unitNames, unitOf } from './model.js';
+import { oncePerBuild } from './once-per-build.js';
 import { FileTime, Millis, ownTraits, Seconds, Stamp, Ticks, WholeFields } from './own-traits.js';
 import { roundingModes, seeded } from './random.js';
 
 const { DateTime, Duration, Interval } = luxon;
-const hubs = new Map();
 
 /** A hub of every released trait and the users' own. A plain shape would be ambiguous with both protobuf traits. */
-function hubOf(build, role) {
-  if (!hubs.has(build)) {
-    const { date, hrtime, isoDuration, protobufDuration, protobufTimestamp } = build.traits;
-    const shared = build.index.createHub(
-      build.temporal.temporalAdapter(Temporal),
-      build.luxon.luxonAdapter(luxon),
-      build.mathjs.mathjsAdapter(math),
-      ownTraits(build),
-      date,
-      hrtime,
-      isoDuration,
-    );
-    hubs.set(build, { quantity: shared.with(protobufDuration), point: shared.with(protobufTimestamp) });
-  }
-  return hubs.get(build)[role];
-}
+const hubsOf = oncePerBuild((build) => {
+  const { date, hrtime, isoDuration, protobufDuration, protobufTimestamp } = build.traits;
+  const shared = build.index.createHub(
+    build.temporal.temporalAdapter(Temporal),
+    build.luxon.luxonAdapter(luxon),
+    build.mathjs.mathjsAdapter(math),
+    ownTraits(build),
+    date,
+    hrtime,
+    isoDuration,
+  );
+  return { quantity: shared.with(protobufDuration), point: shared.with(protobufTimestamp) };
+});
+const hubOf = (build, role) => hubsOf(build)[role];
 
 const zones = [
   'UTC',
@@ -115,8 +113,10 @@ function instantSources({ pick, below, chance, sign }) {
       ? Date.parse(pick(days)) + below(48) * 1_800_000 + pick([0, 0, below(1000)])
       : sign() * below(10 ** (3 + below(13)));
   const nanos = () => BigInt(millis()) * 1_000_000n + BigInt(pick([0, 0, 500_000, below(1e6)]));
-  const modelValue = (value, unit) => (build) =>
-    build.index.point(value, unitOf(build, unit), build.units.unixEpoch);
+  const modelValue = (count, unit) =>
+    Object.assign((build) => build.index.point(count, unitOf(build, unit), build.units.unixEpoch), {
+      facts: { count, unit },
+    });
   const calendar = () => (chance(0.1) ? 'gregory' : 'iso8601');
   return {
     'Temporal.Instant': () => new Temporal.Instant(nanos()),
@@ -192,7 +192,7 @@ function* everyRoute(released, role, sources, targetsOf, makeOptions) {
       for (const target of Object.keys(targetsOf(released))) {
         for (const call of ['convert', 'cast']) {
           yield {
-            facts: { call, source, target, value, options },
+            facts: { call, source, target, value, options, ...made.facts },
             run: (build) => hubOf(build, role)[call](valueIn(build), targetsOf(build)[target], options),
           };
         }

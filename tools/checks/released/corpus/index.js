@@ -1,8 +1,19 @@
 // An area is a generator of cases, and the release `since` which they can run. It is handed that release's build.
-// A case has `facts`, which say what it does, and `run(build)`, which does it.
+// A case has `facts`, which say what it does, and `run(build)`, which does it. An area must give 1,000 answers
+// that are the same in both builds, or `atLeast` as many as it says.
+import { callbackCases, laterCallbackCases } from './callbacks.js';
+import { copyCases } from './copies.js';
+import { definitionCases } from './definitions.js';
+import { everydayCases } from './everyday.js';
 import { durationCases, instantCases, mathjsCases } from './hub.js';
+import { lawCases } from './laws.js';
+import { mathCases } from './math.js';
+import { memberCases } from './members.js';
 import { arithmeticCases, jsonCases, specCases, unitCases } from './model.js';
+import { protocolCases } from './protocol.js';
+import { firstTraits, laterTraits } from './shipped-traits.js';
 import { formatCases, parseCases } from './text.js';
+import { kitCases } from './time/kit.js';
 import { noHubCases } from './time/no-hub.js';
 import { durationPairCases, instantPairCases } from './time/pairs.js';
 import { timeTextCases } from './time/text.js';
@@ -17,6 +28,18 @@ export const areas = {
   durations: { since: '9bcdf60', cases: durationCases },
   instants: { since: '9bcdf60', cases: instantCases },
   mathjs: { since: '9bcdf60', cases: mathjsCases },
+  definitions: { since: '9bcdf60', cases: definitionCases },
+  laws: { since: '9bcdf60', cases: lawCases, atLeast: 15 },
+  protocol: { since: '9bcdf60', cases: protocolCases, atLeast: 300 },
+  copies: { since: '9bcdf60', cases: copyCases(firstTraits) },
+  members: { since: '9bcdf60', cases: memberCases(firstTraits), atLeast: 200 },
+  callbacks: { since: '9bcdf60', cases: callbackCases, atLeast: 200 },
+  'later-copies': { since: '43144b1', cases: copyCases(laterTraits) },
+  'later-members': { since: '43144b1', cases: memberCases(laterTraits), atLeast: 200 },
+  'later-callbacks': { since: '43144b1', cases: laterCallbackCases, atLeast: 50 },
+  math: { since: '43144b1', cases: mathCases },
+  everyday: { since: '43144b1', cases: everydayCases },
+  kit: { since: '43144b1', cases: kitCases },
   'duration-pairs': { since: '43144b1', cases: durationPairCases },
   'instant-pairs': { since: '43144b1', cases: instantPairCases },
   'time-text': { since: '43144b1', cases: timeTextCases },

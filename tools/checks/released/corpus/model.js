@@ -76,6 +76,11 @@ export function* specCases(released) {
     [...names, ...products].map((text) => [text, `${specOf(released, text).dimension}`]),
   );
   const like = (text, among) => among.filter((other) => dimensions.get(other) === dimensions.get(text));
+  // An export may be an alias of a spec with another name.
+  function nameOf(text) {
+    const names = text.split(/[*/]/).map((name) => `${released.isq[name]}`);
+    return text.includes('*') ? names.sort().join(' · ') : names.join(' / ');
+  }
   const pairs = [
     ...names.flatMap((name) => like(name, names).map((other) => [name, other])),
     ...products.flatMap((product) => {
@@ -92,7 +97,8 @@ export function* specCases(released) {
       run: (build) => build.index.convertibility(specOf(build, from), specOf(build, to)),
     };
     const reversed = outcomeOf(() => sumOfSpecs(released, to, from)).text;
-    yield { facts: { call: 'add', from, to, reversed }, run: (build) => sumOfSpecs(build, from, to) };
+    const facts = { call: 'add', from, to, names: [from, to].map(nameOf), reversed };
+    yield { facts, run: (build) => sumOfSpecs(build, from, to) };
   }
 }
 

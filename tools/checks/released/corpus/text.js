@@ -1,7 +1,24 @@
+import { outcomeOf } from '../outcome.js';
 import { unitNames, unitOf } from './model.js';
 import { roundingModes, seeded } from './random.js';
 
-const locales = ['en', 'en-GB', 'en-IN', 'de', 'fr', 'es', 'tr', 'ru', 'ja', 'ar-EG'];
+export const locales = [
+  'en',
+  'en-GB',
+  'en-IN',
+  'de',
+  'fr',
+  'es',
+  'tr',
+  'ru',
+  'ja',
+  'ar-EG',
+  'fi',
+  'id',
+  'sv',
+  'hu',
+  'pl',
+];
 const prefixes = ['', ...'qryzafpnuµmcdhkMGTPEZYRQ', 'da', 'Ki', 'Mi', 'Gi'];
 const numerals = [
   '5',
@@ -33,7 +50,7 @@ const specs = 'time length mass volume speed pressure energy power torque thermo
   ' ',
 );
 
-const parsing = (call, text, options = {}) => ({
+export const parsing = (call, text, options = {}) => ({
   facts: { call, text, ...options },
   run(build) {
     const { spec, rep } = options;
@@ -65,6 +82,18 @@ export function* parseCases(released) {
     for (const spec of specs) yield parsing('parseQuantity', `2 ${word}`, { spec });
   }
 
+  // A locale's word for one unit may be the symbol of another, as Mt is a megabyte in Finnish.
+  for (const [spec, bases] of Object.entries({
+    mass: ['g', 't'],
+    length: ['m'],
+    time: ['s', 'h'],
+    power: ['W'],
+  })) {
+    for (const symbol of bases.flatMap((base) => ['', ...'mkMGTP'].map((prefix) => prefix + base))) {
+      for (const locale of locales) yield parsing('parseQuantity', `2 ${symbol}`, { locale, spec });
+    }
+  }
+
   // Words that people put beside a unit, which are symbols too.
   for (const text of ['5 mg N/L', '5 Gt C', '51.5° N', '2 bar g', '3 degree days', '5 m\n3 m', '230 V ac'])
     yield parsing('parseQuantity', text);
@@ -81,7 +110,14 @@ export function* parseCases(released) {
       () => `${joined()} ${term()}`,
     ])();
     const options = some({ locale: locales, rep: ['bigintRep'], delta: [true] }, 0.2);
-    yield parsing('parseQuantity', pick(numerals) + pick([' ', ' ', '', '\u00a0']) + unit, options);
+    const numeral = pick(numerals) + pick([' ', ' ', '', '\u00a0']);
+    const { facts, run } = parsing('parseQuantity', numeral + unit, options);
+    const spelledOut = unit.replace(/(?<=\/\(.*[\p{L}%])2(\.)?/gu, (_, dot) => (dot ? '^2·' : '^2'));
+    if (spelledOut !== unit)
+      facts.withCarets = outcomeOf(() =>
+        parsing('parseQuantity', numeral + spelledOut, options).run(released),
+      ).text;
+    yield { facts, run };
   }
   for (let count = 0; count < 2000; count++) {
     const unit = pick(all);
@@ -100,6 +136,14 @@ export function* parseCases(released) {
     }
   }
 }
+
+const formatting = ({ value, unit, per, make, options }) => ({
+  facts: { call: 'format', value, unit, per, make, options },
+  run(build) {
+    const whole = per ? unitOf(build, unit).per(unitOf(build, per)) : unitOf(build, unit);
+    return build.text.format(build.index[make](value, whole), options);
+  },
+});
 
 export function* formatCases(released) {
   const { pick, some, number, bigint, chance } = seeded();
@@ -120,13 +164,12 @@ export function* formatCases(released) {
     const unit = pick(chance(0.5) ? common : all);
     const per = chance(0.2) ? pick(common) : undefined;
     const make = !per && unit.startsWith('deg') && chance(0.5) ? 'point' : 'delta';
-    const options = { locale: pick(locales), ...some(choices, 0.2) };
-    yield {
-      facts: { call: 'format', value, unit, per, make, options },
-      run(build) {
-        const whole = per ? unitOf(build, unit).per(unitOf(build, per)) : unitOf(build, unit);
-        return build.text.format(build.index[make](value, whole), options);
-      },
-    };
+    yield formatting({ value, unit, per, make, options: { locale: pick(locales), ...some(choices, 0.2) } });
+  }
+  for (const locale of locales) {
+    for (const unit of [...common, 'thou', 'mi', 'gal', 'pt', 't']) {
+      for (const unitDisplay of choices.unitDisplay)
+        yield formatting({ value: 3, unit, make: 'delta', options: { locale, unitDisplay } });
+    }
   }
 }

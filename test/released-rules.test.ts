@@ -1,0 +1,87 @@
+// The rules by which `tools/checks/released` lets a released answer change.
+import { MeasurandError } from 'measurand';
+import { describe, expect, test } from 'vitest';
+import { CRASH, outcomeOf, verdictOn } from '../tools/checks/released/outcome.js';
+import { watched } from '../tools/checks/released/reach.js';
+import { faultsOfRule } from '../tools/checks/released/rules/examine.js';
+import { excuses, refusal } from '../tools/checks/released/rules/excuses.js';
+import { rules } from '../tools/checks/released/rules/index.js';
+
+test.each(rules.map((rule) => [rule.reason, rule]))(
+  'accepts the right value, and no wrong one or crash: %s',
+  (_, rule) => {
+    expect(faultsOfRule(rule)).toEqual([]);
+  },
+);
+
+const example = { facts: { hours: 5 }, was: 'PT4H', right: 'PT5H', wrong: 'PT999H' };
+const sound = {
+  releases: ['43144b1'],
+  areas: ['durations'],
+  reason: 'An hour was lost.',
+  expects: ({ hours }) => `PT${hours}H`,
+  examples: [example],
+};
+
+describe('a rule is faulty', () => {
+  test.each([
+    ['with no examples', { examples: [] }, 'it has no examples'],
+    [
+      'with no wrong example',
+      { examples: [{ ...example, wrong: undefined }] },
+      'an example needs facts, was, right and wrong',
+    ],
+    ['with no release', { releases: undefined }, 'it has no releases'],
+    ['with an unknown release', { releases: ['main'] }, 'main is no release'],
+    ['if it rejects the right value', { expects: () => undefined }, 'it rejects PT5H'],
+    ['if it expects the wrong value', { expects: () => 'PT999H' }, 'it accepts PT999H'],
+    ['if it expects the old value', { expects: (_, was) => was }, 'it accepts PT4H'],
+    ['if it says only yes', { expects: () => true }, 'it rejects PT5H'],
+  ])('%s', (_, change, fault) => {
+    expect(faultsOfRule(sound)).toEqual([]);
+    expect(faultsOfRule({ ...sound, ...change })).toContain(fault);
+  });
+});
+
+test('a rule may restore the answer of an earlier release', () => {
+  const restoring = { ...sound, expects: (_facts, _was, inRelease) => inRelease('9bcdf60') };
+  const faultsIfItGave = (text) =>
+    faultsOfRule({ ...restoring, examples: [{ ...example, inRelease: { '9bcdf60': text } }] });
+  expect(faultsIfItGave('PT5H')).toEqual([]);
+  expect(faultsIfItGave('PT6H')).toContain('it rejects PT5H');
+});
+
+describe('a crash', () => {
+  const slip = new TypeError('x is not a function');
+  const thrown = (error) =>
+    outcomeOf(() => {
+      throw error;
+    });
+  const refused = thrown(new MeasurandError('INVALID_VALUE', 'No.'));
+  const crashed = thrown(slip);
+
+  test('is any error but a refusal, even if the hub has wrapped it', () => {
+    const wrapped = Object.assign(new MeasurandError('INVALID_VALUE', 'A trait failed.'), { cause: slip });
+    expect([refused, crashed, thrown(wrapped)].map(({ code }) => code)).toEqual([
+      'INVALID_VALUE',
+      CRASH,
+      CRASH,
+    ]);
+  });
+
+  test('is a change, even from a refusal', () => {
+    expect(verdictOn(refused, crashed)).toBe('changed');
+  });
+
+  test('is not excused, even by a rule that expects it', () => {
+    for (const expected of [refusal(CRASH), crashed.text]) {
+      expect(excuses({ expects: () => expected }, { facts: {}, was: refused, now: crashed })).toBe(false);
+    }
+  });
+});
+
+test('an entry or a function that no case uses is reported', () => {
+  const { build, unreached } = watched({ math: { sum() {}, mean() {} }, laws: { check() {} } });
+  build.math.sum();
+  expect(unreached()).toEqual(['mean of math', 'laws']);
+});

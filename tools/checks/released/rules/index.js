@@ -1,0 +1,28 @@
+// The released answers that were wrong, and so have changed. A rule has:
+//
+//   releases   those that gave the wrong answer
+//   areas      of the corpus, in which it shows
+//   reason     what was wrong, and what is right
+//   expects    `(facts, was) =>` the text of the right answer, or `refusal(code)`, or nothing for any other case
+//   examples   each with `facts`, and the outcomes `was`, `right` and `wrong`, written as the comparison prints them
+//
+// Where one release broke what another had right, `expects` can return `inRelease('9bcdf60')`, from its third argument.
+// Its examples then say what that release gave, as in `inRelease: { '9bcdf60': text }`.
+//
+// Otherwise, work the right answer out from a definition, with `paper.js`, or with the outside library. A rule that
+// excuses nothing fails the comparison, and so does one whose examples do not hold.
+import { durationRules } from './durations.js';
+import { formatRules } from './format.js';
+import { instantRules } from './instants.js';
+import { mathjsRules } from './mathjs.js';
+import { parseRules } from './parse.js';
+import { specRules } from './specs.js';
+
+export const rules = [
+  ...specRules,
+  ...parseRules,
+  ...formatRules,
+  ...durationRules,
+  ...instantRules,
+  ...mathjsRules,
+];
