@@ -1,16 +1,24 @@
 import ts from 'typescript';
 
-/**
- * A transformer that marks every call in a top-level `const` as pure, so that a user's bundler drops unused
- * definitions while the catalogues stay plain lists. It is safe because no module has a side effect on import.
- */
-export const pureDefinitions = (context) => (file) => {
-  function mark(node) {
-    if (ts.isFunctionLike(node) || ts.isClassLike(node)) return node;
-    const marked = ts.visitEachChild(node, mark, context);
-    return ts.isCallExpression(node) || ts.isNewExpression(node)
-      ? ts.addSyntheticLeadingComment(marked, ts.SyntaxKind.MultiLineCommentTrivia, '@__PURE__')
-      : marked;
+function isInert(node) {
+  if (ts.isAsExpression(node) || ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node)) {
+    return isInert(node.expression);
   }
-  return ts.visitEachChild(file, (node) => (ts.isVariableStatement(node) ? mark(node) : node), context);
-};
+  return ts.isFunctionLike(node) || ts.isLiteralExpression(node) || ts.isIdentifier(node);
+}
+
+/**
+ * Marks the value of every top-level variable as pure, so that a user's bundler drops unused definitions while the
+ * catalogues stay plain lists. It is safe because no module has a side effect on import.
+ */
+export function markDefinitionsPure(file, text) {
+  const values = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap((statement) => statement.declarationList.declarations)
+    .flatMap(({ initializer }) => initializer ?? []);
+  // Only a call can be marked, and the mark does not cover its arguments. So the whole value goes inside one.
+  for (const value of values.filter((node) => !isInert(node))) {
+    text.appendLeft(value.getStart(), '/* @__PURE__ */ (() => (');
+    text.appendLeft(value.end, '))()');
+  }
+}

@@ -1,0 +1,19 @@
+import { basename } from 'node:path';
+import MagicString from 'magic-string';
+import { keepClassNames } from './class-names.js';
+import { importDirectly } from './direct-imports.js';
+import { markDefinitionsPure } from './pure-definitions.js';
+
+/** An esbuild plugin that edits each source file as it is loaded, and maps the result back to the original. */
+export function prepareSources(program, isBundled) {
+  function load({ path }) {
+    const file = program.getSourceFile(path);
+    const text = new MagicString(file.text);
+    importDirectly(file, text, { checker: program.getTypeChecker(), isBundled });
+    markDefinitionsPure(file, text);
+    keepClassNames(file, text);
+    const map = text.generateMap({ source: basename(path), includeContent: true, hires: 'boundary' });
+    return { contents: `${text}\n//# sourceMappingURL=${map.toUrl()}`, loader: 'ts' };
+  }
+  return { name: 'prepare-sources', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
+}
