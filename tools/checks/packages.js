@@ -54,7 +54,10 @@ await step('the scoped tarballs run the main job together, and type-check', () =
 });
 
 await step('core and measurand/duration work with no outside library', () => {
-  for (const alone of [project([rootTarball()]), project(tarballsOf('core', 'duration'), { scoped: true })]) {
+  for (const alone of [
+    project([rootTarball()]),
+    project(tarballsOf('core', 'time', 'duration'), { scoped: true }),
+  ]) {
     const others = readdirSync(join(alone.folder, 'node_modules')).filter(
       (name) => !/^\.|measurand/.test(name),
     );
@@ -68,8 +71,42 @@ await step('core and measurand/duration work with no outside library', () => {
 await step('measurand/duration loads without the model', () => {
   const script = `require('./dist/cjs/duration.js'); console.log(JSON.stringify(Object.keys(require.cache)))`;
   const files = JSON.parse(run(root, [process.execPath, '--input-type=commonjs', '-e', script]));
-  const classes = files.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=^class )\w+/gm) ?? []);
+  const classes = files.flatMap(
+    (file) => readFileSync(file, 'utf8').match(/(?<=^class )\w+|(?<=^var )\w+(?= = .*\bclass\b)/gm) ?? [],
+  );
   assert.deepEqual(classes, ['MeasurandError']);
+
+  const sources = files.flatMap((file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources);
+  assert.ok(sources.some((source) => source.includes('packages/time/src/')));
+  const ofModelOrInstants = /packages\/core\/src\/(?!support\/|exact\/)|\/instant\//;
+  assert.deepEqual(
+    sources.filter((source) => ofModelOrInstants.test(source)),
+    [],
+  );
+});
+
+await step('a stack trace shows the line of TypeScript that threw, in both formats', () => {
+  const user = project([rootTarball()]);
+  const home = join(user.folder, 'node_modules/measurand');
+  for (const folder of ['dist', 'dist/cjs']) {
+    user.write(
+      'trace.cjs',
+      `const { quantity } = require('./node_modules/measurand/${folder}/index.js');
+      const { m, s } = require('./node_modules/measurand/${folder}/symbols.js');
+      Error.stackTraceLimit = Infinity;
+      try { quantity(1, m).add(quantity(1, s)); } catch (error) { console.log(error.stack); }`,
+    );
+    const stack = user.node('--enable-source-maps', 'trace.cjs');
+    const [, file, line] = /node_modules\/measurand\/(.*):(\d+):\d+/.exec(stack);
+    assert.match(file, /^packages\/.*\.ts$/, stack);
+    assert.match(readFileSync(join(root, file), 'utf8').split('\n')[line - 1], /new MeasurandError/, stack);
+    assert.match(stack, /at Quantity\.add \(.*quantity\.ts:/);
+  }
+
+  const maps = readdirSync(home, { recursive: true }).filter((file) => file.endsWith('.map'));
+  assert.ok(maps.length > 0);
+  for (const map of maps)
+    assert.ok(!readFileSync(join(home, map), 'utf8').includes(root), `${map} names ${root}`);
 });
 
 // Each library is the oldest that the package allows.
@@ -90,7 +127,9 @@ for (const [name, own, options] of [
       const whole = project([rootTarball(), ...own]);
       whole.runs(name, /^6$/);
       whole.typeChecks([`${name}.ts`], options);
-      const scoped = project([...tarballsOf('core', 'traits', `adapter-${name}`), ...own], { scoped: true });
+      const scoped = project([...tarballsOf('core', 'time', 'traits', `adapter-${name}`), ...own], {
+        scoped: true,
+      });
       scoped.runs(name, /^6$/);
       scoped.typeChecks([`${name}.ts`], options, [compilers[7]]);
     },
@@ -98,7 +137,7 @@ for (const [name, own, options] of [
 }
 
 await step('a value from a second copy gets an error that says so', () => {
-  const user = project([rootTarball(), ...tarballsOf('core', 'traits')]);
+  const user = project([rootTarball(), ...tarballsOf('core', 'time', 'traits')]);
   user.write('two-copies.js', consumerSource('two-copies.js'));
   user.node('two-copies.js');
 });
