@@ -8,13 +8,16 @@ const scratch = resolve('dist/unbundled');
 const inScratch = (path) => join(scratch, relative(root, path));
 
 /**
- * The compiler writes a declaration file for each source, and tsup bundles those. Given the sources themselves, tsup
- * would start a compiler for each entry, and take several times as long.
+ * Writes a declaration file for each source, for tsup to bundle. Given the sources themselves, tsup would start a
+ * compiler for each entry, and take several times as long.
  */
-async function bundle(program, entries) {
+function emit(program) {
   const { diagnostics } = program.emit(undefined, (path, text) => ts.sys.writeFile(inScratch(path), text));
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-  await build({
+}
+
+const bundle = (entries) =>
+  build({
     entry: Object.fromEntries(
       Object.entries(entries).map(([entry, source]) => [entry, inScratch(source).replace(/ts$/, 'd.ts')]),
     ),
@@ -25,8 +28,6 @@ async function bundle(program, entries) {
     outDir: 'dist/cjs',
     silent: true,
   });
-  rmSync(scratch, { recursive: true });
-}
 
 /** CommonJS declarations may name the types of a library that is ESM only, such as mathjs, only in this way. */
 const withOutsideTypesAsEsm = (declarations) =>
@@ -54,7 +55,13 @@ function importsForNaming(source, entries) {
 
 /** Both formats share one set of declarations, so a value has one type in a project that mixes them. */
 export async function buildDeclarations(program, entries) {
-  await bundle(program, entries);
+  emit(program);
+  // A type that the public entries shared with `internal` would move to a file that a user's compiler cannot name.
+  const { internal, ...promised } = entries;
+  if (internal) await bundle({ internal });
+  if (Object.keys(promised).length) await bundle(promised);
+  rmSync(scratch, { recursive: true });
+
   for (const name of readdirSync('dist/cjs').filter((file) => file.endsWith('.d.ts'))) {
     writeFileSync(`dist/cjs/${name}`, withOutsideTypesAsEsm(readFileSync(`dist/cjs/${name}`, 'utf8')));
   }
