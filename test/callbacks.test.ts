@@ -1,7 +1,8 @@
 // A method that takes options is still a callback, whatever it is given beside its argument.
 import mapValues from 'lodash/mapValues.js';
-import { point, quantity } from 'measurand';
+import { createHub, point, quantity } from 'measurand';
 import { degC, K, m } from 'measurand/symbols';
+import { date, isoDuration } from 'measurand/traits';
 import { expect, test } from 'vitest';
 import { codeOf } from './support/refusal';
 
@@ -26,4 +27,12 @@ test.each([
 
 test('a bare rounding mode is no key', () => {
   expect(codeOf(() => length.mul(0.5, 'floor'))).toBe('INVALID_VALUE');
+});
+
+test('hub.point and hub.quantity', () => {
+  const hub = createHub(date, isoDuration);
+  const points = [];
+  new Set([new Date(5)]).forEach((...given) => void points.push(hub.point(...given)));
+  expect(points.map(String)).toEqual(['5 ms from unixEpoch']);
+  expect(['PT1S'].map(hub.quantity, hub).map(String)).toEqual(['1000000000 ns']);
 });

@@ -58,6 +58,16 @@ describe('a copy with one member replaced', () => {
     ).toBe('INVALID_DEFINITION');
   });
 
+  test('is written from its own rep', () => {
+    for (const [trait, text, expected] of [
+      [hrtime, 'PT1.5S', [1, 5e8]],
+      [date, '2023-11-14T22:13:20.123Z', new Date(1_700_000_000_123)],
+    ]) {
+      const copy = { ...trait, rep: numberRep };
+      expect(createHub(copy, isoDuration, isoInstant).convert(text, copy)).toEqual(expected);
+    }
+  });
+
   test('goes through its own forms, or through none', () => {
     const fixed = { ...date, forms: [epochMilliseconds({ read: () => convertImplicitly(7) })] };
     expect(createHub(fixed, protobufTimestamp).convert(new Date(0), protobufTimestamp).nanos).toBe(7e6);

@@ -34,6 +34,10 @@ const AS_QUANTITY = [{ kind: 'import', role: 'quantity', isExact: false }] as co
 const AS_EXACT_QUANTITY = [{ kind: 'import', role: 'quantity', isExact: true }] as const;
 const AS_POINT = [{ kind: 'import', role: 'point', isExact: false }] as const;
 
+/** As the callback of `map` or `forEach`, a method is given a key where its options would be. */
+const unlessKey = (options: unknown, collection: unknown): Call | undefined =>
+  collection === undefined ? (options as Call) : undefined;
+
 type Part = TypedTrait | readonly TypedTrait[];
 
 /**
@@ -111,8 +115,8 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     value: CheckedImport<T, Value, 'quantity'>,
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedQuantity<T, Value>;
-  quantity(value: unknown, options?: unknown): unknown {
-    return route(this._registry, value, AS_QUANTITY, options as Call, true);
+  quantity(value: unknown, options?: unknown, collection?: unknown): unknown {
+    return route(this._registry, value, AS_QUANTITY, unlessKey(options, collection), true);
   }
 
   /** Imports a value as a point, explicitly, in its trait's own unit, rep and origin. */
@@ -121,8 +125,8 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     value: CheckedImport<T, Value, 'point'>,
     options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
   ): ImportedPoint<T, Value>;
-  point(value: unknown, options?: unknown): unknown {
-    return route(this._registry, value, AS_POINT, options as Call, true);
+  point(value: unknown, options?: unknown, collection?: unknown): unknown {
+    return route(this._registry, value, AS_POINT, unlessKey(options, collection), true);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { bigintRep, type Converted, type QuantityLike, type Trait } from '@measurand/core';
+import { bigintRep, type Converted, type QuantityLike, quantity, type Trait } from '@measurand/core';
 import type { Answer } from '@measurand/core/internal';
 import {
   asCalendarFields,
@@ -24,7 +24,7 @@ import { converted, inNanoseconds } from './answers';
 import type { CommonDefinition, MaybeExplicit, TimeTraitTypes } from './definition';
 import { durationKeys, zoneKeys } from './options';
 import { HubDurationContext } from './relative-to';
-import { nanosecond, unitOfStep } from './step-units';
+import { nanosecond, unitOfStep, wholeNanoseconds } from './step-units';
 import { timeTrait } from './time-trait';
 
 /** The trait that `defineDuration` makes. `Output` is `never` for a type that is a source only. */
@@ -85,8 +85,10 @@ export function defineDuration(definition: DurationDefinition<unknown, unknown, 
 
   const fromNumericalValue =
     write &&
-    ((length: bigint, options?: TimeOptions): Converted<unknown> =>
-      converted(write({ fields: named(countsOfLength(length)), isLength: true }, options)));
+    ((count: bigint, options?: TimeOptions): Converted<unknown> => {
+      const length = wholeNanoseconds(quantity(count, nanosecond));
+      return converted(write({ fields: named(countsOfLength(length)), isLength: true }, options));
+    });
 
   const calendarForm = calendarDuration<unknown, TimeOptions, TimeOptions>({
     read(value, options = {}) {

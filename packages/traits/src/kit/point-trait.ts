@@ -5,7 +5,6 @@ import {
   convertImplicitly,
   type FormAccess,
   type Quantity,
-  type QuantitySpec,
   quantity,
   type Trait,
   type Unit,
@@ -33,12 +32,12 @@ import { converted, inNanoseconds } from './answers';
 import { HubContext } from './context';
 import type { CommonDefinition } from './definition';
 import { zoneKeys } from './options';
-import { nanosecond, unitOfStep } from './step-units';
+import { nanosecond, unitOfStep, wholeNanoseconds } from './step-units';
 import { timeTrait } from './time-trait';
 
 type Read = (value: unknown, options?: TimeOptions) => Answer<Time>;
 type Write = (time: Time, options?: TimeOptions) => Answer<unknown>;
-type Offset = Quantity<QuantitySpec, bigint>;
+type Offset = Quantity<typeof second.spec, bigint>;
 
 const hasClock = (type: PointType): boolean => type.kind === 'wallClock' || type.zones !== 'none';
 
@@ -93,7 +92,7 @@ export function pointTrait(
   const fromQuantity =
     write &&
     ((offset: Offset, options?: TimeOptions): Converted<unknown> =>
-      converted(write(timeOfNanoseconds('instant', offset.valueIn(nanosecond)), options)));
+      converted(write(timeOfNanoseconds('instant', wholeNanoseconds(offset)), options)));
 
   return timeTrait(
     definition,

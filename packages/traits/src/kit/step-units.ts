@@ -1,5 +1,5 @@
 // The model's units for the kit's resolutions.
-import { mag, type Unit } from '@measurand/core';
+import { bigintRep, mag, type Quantity, type Unit } from '@measurand/core';
 import { nano, second } from '@measurand/core/units';
 
 export const nanosecond = nano(second);
@@ -11,3 +11,7 @@ export function unitOfStep(step: number): Unit<typeof second.spec> {
   if (!stepUnits.has(step)) stepUnits.set(step, nanosecond.scaled(mag(step)));
   return stepUnits.get(step) as Unit<typeof second.spec>;
 }
+
+/** A copy of a trait may declare another rep, and so be handed its counts in that. */
+export const wholeNanoseconds = (amount: Quantity<typeof second.spec, unknown>): bigint =>
+  (amount.rep === bigintRep ? amount : amount.withRep(bigintRep)).valueIn(nanosecond) as bigint;
