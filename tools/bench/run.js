@@ -17,11 +17,20 @@ const time = (ns) => (ns >= 1e6 ? `${(ns / 1e6).toFixed(0)} ms` : `${ns.toFixed(
 /** Each case gets a process of its own, so that what the engine learnt from one does not slow another. */
 function* timings(file) {
   yield '| Work | Beside | Ours | Theirs | Ratio |\n|---|---|--:|--:|--:|';
+  const ratios = [];
   for (const [index, [name, peer]] of JSON.parse(node('time-case.js', file)).entries()) {
     if (!name.includes(filter)) continue;
     const [ours, theirs] = JSON.parse(node('time-case.js', file, `${index}`));
+    ratios.push(ours / theirs);
     yield `| ${name} | ${peer} | ${time(ours)} | ${time(theirs)} | ${(ours / theirs).toFixed(2)} |`;
   }
+  return ratios;
+}
+
+function* besideRelease() {
+  const ratios = yield* timings('release-cases.js');
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  yield `\nThe geometric mean is ${mean.toFixed(2)}, and the largest ratio is ${Math.max(...ratios).toFixed(2)}.`;
 }
 
 function machine() {
@@ -50,6 +59,7 @@ const tables = {
   columns: () => timings('column-cases.js'),
   text: () => timings('text-cases.js'),
   adapters: () => timings('adapter-cases.js'),
+  release: besideRelease,
   hub: () => timings('hub-cases.js'),
   compiler: () => timings('compiler-cases.js'),
   accuracy: () => [node('accuracy.js')],

@@ -1,4 +1,5 @@
 // How one trait converts to another of its role. It is worked out once for each pair.
+import { wrapped } from '../support/error';
 import { ask, type Call, needCastFor, refuseDirection, unwrap } from './call';
 import type { TraitEnd } from './ends';
 import { type Pipeline, pipelineOf } from './pipeline';
@@ -49,11 +50,17 @@ function pipeline(source: TraitEnd, target: TraitEnd, from: Pipeline, to: Pipeli
   const { read } = from;
   const { write = () => refuseDirection(target.trait, 'to') } = to;
   return formsFirst(ownForms, source, target, (value, call) => {
-    const data = ask(source.trait, read, value, call);
-    if (data.reason !== undefined) needCastFor(data.reason, source.trait, 'from', call);
-    const output = ask(target.trait, write, data.value, call);
-    if (output.reason !== undefined) needCastFor(output.reason, target.trait, 'to', call);
-    return output.value;
+    let asked = source.trait;
+    try {
+      const data = read(value, call);
+      if (data.reason !== undefined) needCastFor(data.reason, asked, 'from', call);
+      asked = target.trait;
+      const output = write(data.value, call);
+      if (output.reason !== undefined) needCastFor(output.reason, asked, 'to', call);
+      return output.value;
+    } catch (cause) {
+      throw wrapped(`The trait ${asked.name}`, cause);
+    }
   });
 }
 

@@ -1,5 +1,6 @@
 // Finds the traits that accept a value. A class is found by its prototype, however many are registered.
 import { wrapped } from '../support/error';
+import { RecentMap } from '../support/recent-map';
 import type { TraitEnd } from './ends';
 import type { Trait } from './trait';
 
@@ -53,21 +54,27 @@ function inOrderOfAsking({ trait: a }: TraitEnd, { trait: b }: TraitEnd): number
   return a.name < b.name ? -1 : 1;
 }
 
+/** By constructor and by prototype. A fallback is left out, since the others must be asked before it. */
+function byClassOf(ends: Ends): Map<unknown, Ends> {
+  const byClass = new Map<unknown, Ends>();
+  for (const { trait } of ends) {
+    if (!trait.type || trait.fallback) continue;
+    const { prototype } = trait.type as { prototype: object };
+    const ofType = ends.filter((end) => end.trait.type === trait.type);
+    byClass.set(prototype, ofType);
+    if (prototype.constructor?.prototype === prototype) byClass.set(prototype.constructor, ofType);
+  }
+  return byClass;
+}
+
 export class Recogniser {
   readonly forStrings: Ends;
   private readonly forPlainObjects: Ends;
   private readonly forOthers: Ends;
-  /** By constructor and by prototype. A fallback is left out, since the others must be asked before it. */
-  private readonly byClass = new Map<unknown, Ends>();
+  private readonly byClass: RecentMap<unknown, Ends>;
 
   constructor(ends: Ends) {
-    for (const { trait } of ends) {
-      if (!trait.type || trait.fallback) continue;
-      const { prototype } = trait.type as { prototype: object };
-      const ofType = ends.filter((end) => end.trait.type === trait.type);
-      this.byClass.set(prototype, ofType);
-      if (prototype.constructor?.prototype === prototype) this.byClass.set(prototype.constructor, ofType);
-    }
+    this.byClass = new RecentMap(byClassOf(ends));
     const asked = ends.filter(({ trait }) => trait.is || trait.fallback).sort(inOrderOfAsking);
     const recognising = (...sorts: Trait['recognises'][]): Ends =>
       asked.filter(({ trait: { recognises = 'all' } }) => recognises === 'all' || sorts.includes(recognises));

@@ -2,6 +2,7 @@ import { QuantityPoint } from '../point/quantity-point';
 import { Quantity } from '../quantity/quantity';
 import { describe } from '../support/describe';
 import { fail } from '../support/error';
+import { RecentMap } from '../support/recent-map';
 import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import { checkTrait } from './check-trait';
@@ -28,6 +29,23 @@ function admitted(given: readonly Trait[]): Trait[] {
   return traits;
 }
 
+/** By trait and by class. A class with both roles has its quantity trait first. */
+function byNameOf(ends: readonly TraitEnd[]): Map<unknown, readonly TraitEnd[]> {
+  const byName = new Map<unknown, readonly TraitEnd[]>();
+  for (const end of ends) {
+    const { type } = end.trait;
+    byName.set(end.trait, [end]);
+    if (!type) continue;
+    const twins = byName.get(type) ?? [];
+    const both = end.role === 'point' ? [...twins, end] : [end, ...twins];
+    byName.set(type, both);
+    // A factory such as `moment` stands for a class of another name.
+    const prototype = type.prototype as object;
+    if (prototype.constructor?.prototype === prototype) byName.set(prototype.constructor, both);
+  }
+  return byName;
+}
+
 /** All that a hub knows: its traits, which of them a value or a target means, and the plans between them. */
 export class Registry {
   readonly traits: readonly Trait[];
@@ -39,32 +57,19 @@ export class Registry {
   readonly castIn: Readonly<Record<Trait['role'], Call>>;
   private readonly ends: readonly TraitEnd[];
   private readonly recogniser: Recogniser;
-  /** By trait and by class. A class with both roles has its quantity trait first. */
-  private readonly named = new Map<unknown, readonly TraitEnd[]>();
+  private readonly named: RecentMap<unknown, readonly TraitEnd[]>;
 
   constructor(given: readonly Trait[]) {
     const traits = admitted(given);
     this.traits = traits;
     this.ends = traits.map(endOf);
     this.recogniser = new Recogniser(this.ends);
-    for (const end of this.ends) this.name(end);
+    this.named = new RecentMap(byNameOf(this.ends));
     this.optionKeys = [...new Set(traits.flatMap((trait) => trait.optionKeys ?? []))];
     const callWith = (rounding: Call['rounding']): Call =>
       Object.freeze({ rounding, '~traits': () => traits });
     this.implicitCall = callWith(undefined);
     this.castIn = { quantity: callWith('halfExpand'), point: callWith('floor') };
-  }
-
-  private name(end: TraitEnd): void {
-    const { type } = end.trait;
-    this.named.set(end.trait, [end]);
-    if (!type) return;
-    const twins = this.named.get(type) ?? [];
-    const both = end.role === 'point' ? [...twins, end] : [end, ...twins];
-    this.named.set(type, both);
-    // A factory such as `moment` stands for a class of another name.
-    const prototype = type.prototype as object;
-    if (prototype.constructor?.prototype === prototype) this.named.set(prototype.constructor, both);
   }
 
   recognises(value: unknown, role: Trait['role']): boolean {

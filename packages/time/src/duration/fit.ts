@@ -49,9 +49,14 @@ export function fit(source: Duration, shape: Shape, context: DurationContext): S
 /** The usual case: whole fields of one sign, with nothing to round and no date field to turn into a length. */
 function asItIs({ fields, isLength }: Duration, shape: Shape): Counts | undefined {
   const counts = wholeCounts(fields);
-  if (!counts || hasMixedSigns(counts)) return undefined;
-  for (let field = YEARS; field <= NANOSECONDS; field++)
-    if (at(counts, field) !== 0 && !shape.takes[field]) return undefined;
+  if (!counts) return undefined;
+  let previous = 0;
+  for (let field = YEARS; field <= NANOSECONDS; field++) {
+    const count = counts[field];
+    if (!count) continue;
+    if (!shape.takes[field] || count * previous < 0) return undefined;
+    previous = count;
+  }
   return isLength || shape.isLength ? withDate(counts, balancedFrom(counts, HOURS)) : counts;
 }
 

@@ -1,19 +1,22 @@
 // The last steps of the pipeline: fit a duration to a type, and make the value.
 import { type Answer, fail } from '@measurand/core/internal';
 import { answerOf } from '../answer';
-import { type FieldName, fieldNames, NANOSECONDS, showFields, YEARS } from '../fields';
+import { type FieldName, fieldNames, showFields } from '../fields';
 import type { DurationContext } from './calendar';
-import { at, type Counts } from './counts';
+import { type Counts, named } from './counts';
 import { fit } from './fit';
 import { fold } from './fold';
 import type { Duration } from './read';
 import { checkRange, type DurationType } from './type';
 
 /** It gives only the type's own fields, so a writer may keep them all. */
-function ownFields({ zero }: DurationType, counts: Counts): Record<FieldName, number> {
+function ownFields({ has, largest, last, zero }: DurationType, counts: Counts): Record<FieldName, number> {
+  if (!has.includes(false)) return named(counts);
   const fields = { ...zero } as Record<FieldName, number>;
-  for (let field = YEARS; field <= NANOSECONDS; field++)
-    if (at(counts, field) !== 0) fields[fieldNames[field] as FieldName] = at(counts, field);
+  for (let field = largest; field <= last; field++) {
+    const count = counts[field];
+    if (count) fields[fieldNames[field] as FieldName] = count;
+  }
   return fields;
 }
 

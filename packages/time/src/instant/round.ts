@@ -23,11 +23,14 @@ export function stepFor(own: number, options: TimeOptions): number {
 /** A time has no zero to round towards, so every one is taken as positive. */
 export const modeForTimes = ({ rounding }: TimeOptions): RoundingMode => asIfPositive(rounding) ?? 'floor';
 
+/** Several times quicker than `%`, and as exact for counts of this size. */
+const divides = (step: number, count: number): boolean => Number.isInteger(count / step);
+
 /** It needs no bigint. A step that neither divides a second nor is whole seconds is left to `rounded`. */
 export function isOnSteps({ seconds, nanosecond, exact }: Time, step: number): boolean {
   if (exact) return false;
-  if (SECOND_STEP % step === 0) return nanosecond % step === 0;
-  return nanosecond === 0 && seconds % (step / SECOND_STEP) === 0;
+  if (divides(step, SECOND_STEP)) return divides(step, nanosecond);
+  return nanosecond === 0 && divides(SECOND_STEP, step) && divides(step / SECOND_STEP, seconds);
 }
 
 /** On the time's own scale: UTC's for an instant, and its clock's for a wall clock. */

@@ -27,8 +27,7 @@ function secondsText({ seconds, milliseconds, microseconds, nanoseconds }: Field
   return `${all / BILLION}${fractionText(Number(all % BILLION))}S`;
 }
 
-export const signText = (fields: Fields): string =>
-  Object.values(fields).some((count) => count < 0) ? '-' : '';
+export const signText = (fields: Fields): string => (fieldNames.some((name) => fields[name] < 0) ? '-' : '');
 
 function write(fields: Fields): string {
   const { years, months, weeks, days, hours, minutes } = fields;
