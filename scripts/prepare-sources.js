@@ -6,10 +6,11 @@ import { markDefinitionsPure } from './pure-definitions.js';
 
 /** An esbuild plugin that edits each source file as it is loaded, and maps the result back to the original. */
 export function prepareSources(program, isBundled) {
+  const checker = program.getTypeChecker();
   function load({ path }) {
     const file = program.getSourceFile(path);
     const text = new MagicString(file.text);
-    importDirectly(file, text, { checker: program.getTypeChecker(), isBundled });
+    importDirectly(file, text, { checker, isBundled });
     markDefinitionsPure(file, text);
     keepClassNames(file, text);
     const map = text.generateMap({ source: basename(path), includeContent: true, hires: 'boundary' });
