@@ -4,6 +4,7 @@ export { baseDimension, type Dimension } from './dimension/dimension';
 export { type Magnitude, mag, magPi } from './exact/magnitude';
 export type { Factor } from './exact/powers';
 export type { RoundingMode, RoundingOptions } from './exact/rounding';
+export type { Codec } from './hub/codec-types';
 export { createHub, type Explanation, type Hub, type ImplicitInput } from './hub/hub';
 export type {
   Conversion,

@@ -11,7 +11,9 @@ export interface Description<Fields> {
   readonly name: string;
   readonly resolution?: TimeUnit | number | undefined;
   readonly range?: Range | undefined;
-  read(value: unknown): MaybeExplicit<Fields>;
+  /** A type with options of its own is given them. Any other `read` may have another use for a second argument. */
+  readonly optionKeys?: readonly string[] | undefined;
+  read(value: unknown, options?: object): MaybeExplicit<Fields>;
   readonly write?: unknown;
 }
 
@@ -37,12 +39,13 @@ export function stepOf(description: Description<unknown>, usual: number): number
 
 /** Calls a type's `read`. A plain result may have only the known keys, since any other would be passed over. */
 export function readFields<Fields>(
-  type: Pick<Description<Fields>, 'name' | 'read'>,
+  type: Pick<Description<Fields>, 'name' | 'read' | 'optionKeys'>,
   value: unknown,
+  options: object,
   keys: ReadonlySet<string>,
 ): Answer<Fields> {
   checkLength(value);
-  const answer = answerOf(type.read(value));
+  const answer = answerOf(type.read(value, type.optionKeys && options));
   if (answer.value?.constructor !== Object) return answer;
   for (const key in answer.value) {
     if (!keys.has(key)) need(type, false, `read to give ${[...keys].join(', ')}, and not ${key}`);

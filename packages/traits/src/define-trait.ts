@@ -27,9 +27,11 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   /** The rep of its numbers. With a function, the trait is handed quantities in their own reps. */
   readonly rep: Rep<Value> | ((value: T, options: ImportOptions & RoundingOptions) => Rep<Value>);
   /** The only values that `is` need be asked about, which keeps a large hub quick. */
-  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
+  readonly recognises?: 'strings' | 'numbers' | 'objects' | 'instances' | 'all' | undefined;
   /** Whether it steps aside for any other trait that accepts a value: always, or for the values that a function picks. */
   readonly fallback?: boolean | ((value: NoInfer<T>) => boolean) | undefined;
+  /** Describes the JSON that it reads and writes, for a codec. */
+  readonly jsonSchema?: Trait['jsonSchema'];
   /** The keys of all its options, or `[]` for none. With them, the hub refuses a misspelt key. */
   readonly optionKeys?: readonly string[] | undefined;
   /** The shared forms that it reads or writes, such as `calendarDuration({ read, write })`. */

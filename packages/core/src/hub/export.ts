@@ -104,11 +104,14 @@ function roundedIn({ trait, writing }: TraitEnd, call: Call): Trait['reference']
   return writing.pipeline?.resolution(call) ?? trait.reference;
 }
 
+const repOf = (trait: Trait, source: Amount, call: Call): Rep =>
+  trait.repFor ? ask(trait, trait.repFor, call, call) : fixedOr(trait.rep, source._rep);
+
 export function exportQuantity(source: AnyQuantity, target: TraitEnd, call: Call): unknown {
   const trait = target.trait as QuantityLike;
   const write = trait.fromNumericalValue ?? refuseDirection(trait, 'to');
   const reference = fixedOr(roundedIn(target, call), source._reference);
-  const rep = fixedOr(trait.rep, source._rep);
+  const rep = repOf(trait, source, call);
   if (reference !== source._reference) underSpec(source, reference.spec, call);
   if (typeof trait.reference !== 'function') checkFiniteTime(source, trait);
   const value = valueFor(source, unitMap(source._reference.unit, reference.unit), rep, trait, call.rounding);
@@ -121,7 +124,7 @@ export function exportQuantity(source: AnyQuantity, target: TraitEnd, call: Call
 export function exportPoint(source: AnyPoint, target: TraitEnd, call: Call): unknown {
   const trait = target.trait as QuantityPointLike;
   const write = trait.fromQuantity ?? refuseDirection(trait, 'to');
-  const rep = fixedOr(trait.rep, source._rep);
+  const rep = repOf(trait, source, call);
   const origin = fixedOr(trait.pointOrigin, source._frame.origin);
   const reference = roundedIn(target, call);
   const frame =

@@ -16,6 +16,7 @@ interface Meaning {
   readonly rep?: unknown;
   readonly pointOrigin?: unknown;
   readonly referenceFor?: unknown;
+  readonly repFor?: unknown;
   readonly toNumericalValue?: unknown;
   readonly toQuantity?: unknown;
   readonly fromNumericalValue?: unknown;
@@ -46,7 +47,16 @@ export const pipelineOf = (trait: Trait): Pipeline | undefined => (trait as { pi
 
 const meanings = {
   from: ['role', 'reference', 'rep', 'pointOrigin', 'toNumericalValue', 'toQuantity'],
-  to: ['role', 'reference', 'rep', 'pointOrigin', 'fromNumericalValue', 'fromQuantity', 'referenceFor'],
+  to: [
+    'role',
+    'reference',
+    'rep',
+    'pointOrigin',
+    'fromNumericalValue',
+    'fromQuantity',
+    'referenceFor',
+    'repFor',
+  ],
 } as const;
 
 /** How a trait converts one way, besides through the model. */

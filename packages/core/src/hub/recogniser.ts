@@ -80,7 +80,7 @@ export class Recogniser {
       asked.filter(({ trait: { recognises = 'all' } }) => recognises === 'all' || sorts.includes(recognises));
     this.forStrings = recognising('strings');
     this.forPlainObjects = recognising('objects');
-    this.forOthers = recognising('objects', 'instances');
+    this.forOthers = recognising('numbers', 'objects', 'instances');
   }
 
   /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */

@@ -79,8 +79,8 @@ interface CommonTrait<T extends TraitTypes> {
    * it is named by `from`, or when no trait accepts a string, so that it can say what is wrong with a near miss.
    */
   is?(value: unknown, loosely?: true): boolean;
-  /** The only values that `is` need be asked about. Instances are the objects that are not plain. */
-  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all' | undefined;
+  /** The only values that `is` need be asked about. Numbers include bigints, and instances are the objects that are not plain. */
+  readonly recognises?: 'strings' | 'numbers' | 'objects' | 'instances' | 'all' | undefined;
   /** The names of wider traits, which read a value in its place when both accept it. */
   readonly yieldsTo?: readonly string[] | undefined;
   /**
@@ -92,8 +92,12 @@ interface CommonTrait<T extends TraitTypes> {
   readonly optionKeys?: readonly string[] | undefined;
   /** @deprecated The hub never calls it. A shortcut could change no answer, so leave it out. */
   shortcut?(value: T['input'], target: Trait): unknown;
-  /** The unit that one call hands it a number in, where that is coarser than a fixed `reference`. */
+  /** The unit that one call hands it a number in, in place of `reference`. */
   referenceFor?(options: Options<T['exportOptions']>): Reference<T['spec']>;
+  /** The rep that one call hands it a number in, in place of `rep`. */
+  repFor?(options: Options<T['exportOptions']>): Rep<T['value']>;
+  /** Describes the JSON that it reads and writes, for a codec. Its keywords must hold in every draft and in OpenAPI 3.0. */
+  readonly jsonSchema?: Readonly<Record<string, unknown>> | undefined;
   /** The unit, or spec and unit, of its numbers. */
   readonly reference: PerValue<T, Reference<T['spec']>>;
   /** The rep of its numbers. */

@@ -23,8 +23,8 @@ function isFields(fields: DurationFields): boolean {
   return [...keys].some((key) => key in fields) || Object.keys(fields).length === 0;
 }
 
-export function readDuration(type: DurationType, value: unknown): Answer<Duration> {
-  const { value: fields, reason } = readFields(type, value, keys);
+export function readDuration(type: DurationType, value: unknown, options: object = {}): Answer<Duration> {
+  const { value: fields, reason } = readFields(type, value, options, keys);
   need(type, isFields(fields), 'read to return fields, such as { seconds: 5 }');
   checkRange(type, fields);
   return { value: { fields, isLength: type.isLength, value, owner: type }, reason };

@@ -55,7 +55,9 @@ export interface Shape {
   readonly signs: Signs;
 }
 
-export interface DurationType extends Shape, Pick<DurationDescription, 'read' | 'write' | 'addsWholeDays'> {
+export interface DurationType
+  extends Shape,
+    Pick<DurationDescription, 'read' | 'write' | 'optionKeys' | 'addsWholeDays'> {
   /** The range of its clock time. */
   readonly bounds: Bounds | undefined;
   /** Zero in each of its fields. */
@@ -84,7 +86,7 @@ export function shapeOf(name: string, fields: readonly FieldName[], step: number
 
 export function durationType(description: DurationDescription): DurationType {
   checkDescription(description);
-  const { name, fields, signs = 'uniform', range, addsWholeDays, read, write } = description;
+  const { name, fields, signs = 'uniform', range, optionKeys, addsWholeDays, read, write } = description;
   const areKnown =
     Array.isArray(fields) && fields.length > 0 && fields.every((field) => fieldNames.includes(field));
   need(description, areKnown, `some of ${fieldNames.join(', ')} as fields`);
@@ -96,7 +98,7 @@ export function durationType(description: DurationDescription): DurationType {
   const isComplete = (has[MONTHS] || !has[YEARS]) && (has[DAYS] || !has[WEEKS]);
   need(description, isComplete, 'months with years, and days with weeks');
   const zero = Object.fromEntries(own.map((field) => [field, 0]));
-  return { ...shape, bounds: range && boundsOf(range), zero, addsWholeDays, read, write };
+  return { ...shape, bounds: range && boundsOf(range), zero, optionKeys, addsWholeDays, read, write };
 }
 
 export function checkRange({ name, bounds }: DurationType, fields: DurationFields): void {

@@ -57,7 +57,7 @@ export const wallClockOf = (fields: WallClockFields): Time =>
   timeOfWallClock(fields).setZone({ calendar: fields.calendar });
 
 export function readTime(type: PointType, value: unknown, context: Context): Answer<Time> {
-  const { value: fields, reason } = readFields<InstantFields>(type, value, keys);
+  const { value: fields, reason } = readFields<InstantFields>(type, value, context.options, keys);
   let time: Time;
   if (type.kind === 'wallClock') {
     need(type, hasDate(fields), 'read to return { year, month, day }');

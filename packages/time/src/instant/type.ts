@@ -1,6 +1,5 @@
 // What a type of instant or wall clock holds, worked out once from its description.
 import { fail } from '@measurand/core/internal';
-import type { MaybeExplicit } from '../answer';
 import {
   type Bounds,
   boundsOf,
@@ -25,17 +24,15 @@ export interface InstantDescription extends Description<InstantFields>, Owner {
 }
 
 export interface WallClockDescription extends Description<WallClockFields> {
-  write?(clock: WallClock, isDate: boolean): unknown;
+  write?(clock: WallClock, isDate: boolean, options?: object): unknown;
 }
 
-interface Holds<Fields> {
-  readonly name: string;
+interface Holds<Fields> extends Pick<Description<Fields>, 'name' | 'read' | 'optionKeys'> {
   /** Its resolution, in nanoseconds. */
   readonly step: number;
   readonly bounds: Bounds;
   /** A type that states no range is written within the usual one, but is read whatever its values are. */
   readonly statesRange: boolean;
-  readonly read: (value: unknown) => MaybeExplicit<Fields>;
 }
 
 export interface InstantType extends Holds<InstantFields>, Owner {
@@ -57,9 +54,16 @@ const MILLISECOND = 1e6;
 
 function holds<Fields>(description: Description<Fields>): Holds<Fields> {
   checkDescription(description);
-  const { name, range, read } = description;
+  const { name, range, read, optionKeys } = description;
   const step = stepOf(description, MILLISECOND);
-  return { name, step, bounds: boundsOf(range ?? USUAL_RANGE), statesRange: range !== undefined, read };
+  return {
+    name,
+    step,
+    bounds: boundsOf(range ?? USUAL_RANGE),
+    statesRange: range !== undefined,
+    read,
+    optionKeys,
+  };
 }
 
 export function instantType(description: InstantDescription): InstantType {

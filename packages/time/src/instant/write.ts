@@ -56,7 +56,14 @@ function writeInstant(type: InstantType, source: Time, context: Context): Answer
 function writeWallClock(type: WallClockType, source: Time, context: Context): Answer<unknown> {
   const { time, reason } = fitWallClock(source, type, context);
   checkRange(type, time);
-  return answerOf(type.write?.(wallClockAt(time.seconds, time.nanosecond), time.kind === 'date'), reason);
+  return answerOf(
+    type.write?.(
+      wallClockAt(time.seconds, time.nanosecond),
+      time.kind === 'date',
+      type.optionKeys && context.options,
+    ),
+    reason,
+  );
 }
 
 export const writeTime = (type: PointType, source: Time, context: Context): Answer<unknown> =>

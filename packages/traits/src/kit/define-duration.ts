@@ -40,7 +40,7 @@ interface DurationDefinition<T, Class, Name extends FieldName, Output> extends C
   /** Whether its library's `add` rounds a fraction of a day or a month. Such a value is then implicit only as a fixed length. */
   readonly addsWholeDays?: boolean;
   /** Gives a value's fields, as they are. Throw a `MeasurandError` for an invalid value. */
-  read(value: T): MaybeExplicit<DurationFields>;
+  read(value: T, options?: object): MaybeExplicit<DurationFields>;
   /**
    * Makes a value of fields that it can hold. They are whole, but for the last if `resolution` is finer than that.
    * `source` is the value being converted, if that is of this type, for settings to copy.
@@ -71,14 +71,15 @@ export function defineDuration<T, Name extends FieldName, Class = never, Output 
 export function defineDuration(definition: DurationDefinition<unknown, unknown, FieldName, unknown>): Trait {
   const type = durationType(definition);
   const hasDateFields = type.largest <= DAYS;
-  const read = (value: unknown): Answer<Duration> => readDuration(type, value);
+  const read = (value: unknown, options?: TimeOptions): Answer<Duration> =>
+    readDuration(type, value, options);
   const write =
     type.write &&
     ((source: Duration, options?: TimeOptions): Answer<unknown> =>
       writeDuration(type, source, new HubDurationContext(options)));
 
   function toNumericalValue(value: unknown, options: TimeOptions = {}): Converted<bigint> {
-    const source = read(value);
+    const source = read(value, options);
     const { exact, reason } = asLength(source.value, new HubDurationContext(options));
     return inNanoseconds(exact, options.rounding ?? 'trunc', source.reason ?? reason, (count) => count);
   }
@@ -93,7 +94,7 @@ export function defineDuration(definition: DurationDefinition<unknown, unknown, 
   const calendarForm = calendarDuration<unknown, TimeOptions, TimeOptions>({
     read(value, options = {}) {
       if (!hasDateFields && options.largestUnit === undefined) return undefined;
-      const source = read(value);
+      const source = read(value, options);
       const fields = asCalendarFields(source.value, new HubDurationContext(options));
       return converted({ value: fields.value, reason: source.reason ?? fields.reason });
     },

@@ -32,7 +32,7 @@ export interface InstantDefinition<T, Class, Output, Z extends Zones> extends Co
   /** Whether it holds no zone, which is the default, may hold one, or must. */
   readonly zones?: Z;
   /** Gives a value's time from the epoch, or its wall clock with an offset or a zone. It may give the zone too. */
-  read(value: T): MaybeExplicit<InstantFields>;
+  read(value: T, options?: object): MaybeExplicit<InstantFields>;
   /** Gives a value's zone, where finding that is slow. It is called only when the zone matters. */
   zoneOf?(value: T): MaybeExplicit<ZoneFields | undefined>;
   /** Makes a value. `source` is the value being converted, if that is of this type, for settings to copy. */

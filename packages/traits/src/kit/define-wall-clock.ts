@@ -6,9 +6,9 @@ import { pointTrait } from './point-trait';
 
 interface WallClockDefinition<T, Class, Output> extends CommonDefinition<T, Class> {
   /** Gives a value's date, and its time of day if it has one. The trait refuses an impossible one. */
-  read(value: T): MaybeExplicit<WallClockFields>;
+  read(value: T, options?: object): MaybeExplicit<WallClockFields>;
   /** Makes a value. `isDate` says that the wall clock is a date alone, for a type that holds both. */
-  write?(clock: WallClock, isDate: boolean): MaybeExplicit<Output>;
+  write?(clock: WallClock, isDate: boolean, options?: object): MaybeExplicit<Output>;
 }
 
 /**

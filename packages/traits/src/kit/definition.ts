@@ -16,7 +16,7 @@ export interface CommonDefinition<T, Class> {
     | ((value: unknown, loosely?: true) => value is T)
     | ((value: unknown, loosely?: true) => boolean);
   /** The only values that `is` need be asked about, which keeps a large hub quick. */
-  readonly recognises?: 'strings' | 'objects' | 'instances' | 'all';
+  readonly recognises?: 'strings' | 'numbers' | 'objects' | 'instances' | 'all';
   /** The names of wider traits, which read a value in its place when both accept it. */
   readonly yieldsTo?: readonly string[];
   /** Whether it steps aside for any other trait that accepts a value: always, or for the values that a function picks. */
@@ -25,7 +25,9 @@ export interface CommonDefinition<T, Class> {
   readonly resolution?: TimeUnit | number;
   /** The least and the most nanoseconds that it holds: of clock time in a duration, and otherwise from 1970. */
   readonly range?: Range;
-  /** The keys of any options of its own that `write` reads. */
+  /** Describes the JSON that it reads and writes, for a codec. */
+  readonly jsonSchema?: Trait['jsonSchema'];
+  /** The keys of any options of its own. With them, `read` and `write` are given the call's options last. */
   readonly optionKeys?: readonly string[];
   /** Its library's traits for dates, which serve `relativeTo` and `timeZone` even in a hub that lacks them. */
   readonly companions?: readonly Trait[];

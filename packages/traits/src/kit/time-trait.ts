@@ -29,7 +29,17 @@ export function timeTrait<Data>(
   meaning: Pipeline['original'],
   stages: Omit<Pipeline<Data>, 'original' | 'withoutOptionsOf'>,
 ): Trait {
-  const { name, is, recognises, yieldsTo, fallback, companions, optionKeys = [], forms = [] } = definition;
+  const {
+    name,
+    is,
+    recognises,
+    yieldsTo,
+    fallback,
+    jsonSchema,
+    companions,
+    optionKeys = [],
+    forms = [],
+  } = definition;
   const original = { ...meaning, forms: [...(forms as readonly FormAccess[]), ...stages.sharedForms] };
   const keysThatMatter: Pipeline['keysThatMatter'] = (call, way) => [
     ...stages.keysThatMatter(call, way),
@@ -42,6 +52,7 @@ export function timeTrait<Data>(
     recognises,
     yieldsTo,
     fallback,
+    jsonSchema,
     companions,
     optionKeys: [...zoneKeys, ...durationKeys, ...optionKeys],
     ...original,

@@ -1,0 +1,1 @@
+export type { Codec } from '@measurand/core';
