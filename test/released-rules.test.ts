@@ -51,6 +51,19 @@ test('a rule may restore the answer of an earlier release', () => {
   expect(faultsIfItGave('PT6H')).toContain('it rejects PT5H');
 });
 
+test('a rule may take the answer of a release to an equivalent input, if it asks about that input', () => {
+  const examples = [{ ...example, restated: { minutes: 300 }, inRelease: { '43144b1': 'PT5H' } }];
+  const faultsIfItAsks = (restate) =>
+    faultsOfRule({
+      ...sound,
+      examples,
+      expects: (facts, _was, inRelease) => inRelease('43144b1', restate(facts)),
+    });
+  expect(faultsIfItAsks(({ hours }) => ({ minutes: hours * 60 }))).toEqual([]);
+  expect(faultsIfItAsks(({ hours }) => ({ minutes: hours * 100 }))).toContain('it rejects PT5H');
+  expect(faultsIfItAsks(() => undefined)).toContain('it rejects PT5H');
+});
+
 describe('a crash', () => {
   const slip = new TypeError('x is not a function');
   const thrown = (error) =>

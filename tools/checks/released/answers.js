@@ -61,7 +61,7 @@ function compare({ since, cases }) {
   if (!tallies.length) return [];
   for (const { facts, run } of cases(builds[since])) {
     const now = outcomeOf(() => run(current));
-    const inRelease = (release) => asExpected(outcomeOf(() => run(builds[release])));
+    const inRelease = (release, restated) => asExpected(outcomeOf(() => run(builds[release], restated)));
     for (const tally of tallies) {
       const was = outcomeOf(() => run(watchers[tally.release].build));
       const verdict = verdictOn(was, now);

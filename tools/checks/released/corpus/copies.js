@@ -1,6 +1,7 @@
 // Shipped traits that a user has copied with one member replaced, as the source and as the target.
 import { oncePerBuild } from './once-per-build.js';
 import { samples } from './shipped-traits.js';
+import { writtenOut } from './written-out.js';
 
 class Renamed {}
 
@@ -87,18 +88,20 @@ function replacementsOf(build) {
 }
 
 function* casesOfCopy({ role, name, member, replacement }, shipped, others) {
-  const setUp = oncePerBuild((build) => {
+  function setUp(build, restated = {}) {
     const traits = shipped(build)[role];
     const original = traits[name];
-    const replaced = replacementsOf(build)[role][member][replacement](original);
-    const copy = member === 'nothing' ? { ...original } : { ...original, [member]: replaced };
+    const replaced = replacementsOf(build)[role][member][restated.replacement ?? replacement](original);
+    const spread = member === 'nothing' ? { ...original } : { ...original, [member]: replaced };
+    const copy = restated.isWrittenOut ? writtenOut(build, spread, original) : spread;
     const hub = build.index.createHub(
       copy,
       others.map((other) => traits[other]),
     );
     const model = role === 'point' ? build.units.unixEpoch : build.isq.time;
     return { hub, targets: { ...traits, copy, model } };
-  });
+  }
+  const setUpOnce = oncePerBuild(setUp);
   const routes = [
     ...samples[name].flatMap((value) =>
       [...others, 'model', 'copy'].map((target) => ({ side: 'source', value, target })),
@@ -120,8 +123,8 @@ function* casesOfCopy({ role, name, member, replacement }, shipped, others) {
             target,
             options,
           },
-          run(build) {
-            const { hub, targets } = setUp(build);
+          run(build, restated) {
+            const { hub, targets } = restated ? setUp(build, restated) : setUpOnce(build);
             return hub[call](value, targets[target], options);
           },
         };

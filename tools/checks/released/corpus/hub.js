@@ -193,7 +193,12 @@ function* everyRoute(released, role, sources, targetsOf, makeOptions) {
         for (const call of ['convert', 'cast']) {
           yield {
             facts: { call, source, target, value, options, ...made.facts },
-            run: (build) => hubOf(build, role)[call](valueIn(build), targetsOf(build)[target], options),
+            run: (build, restated = {}) =>
+              hubOf(build, role)[restated.call ?? call](
+                restated.value ?? valueIn(build),
+                targetsOf(build)[target],
+                options,
+              ),
           };
         }
       }

@@ -1,6 +1,8 @@
 // An area is a generator of cases, and the release `since` which they can run. It is handed that release's build.
 // A case has `facts`, which say what it does, and `run(build)`, which does it. An area must give 1,000 answers
 // that are the same in both builds, or `atLeast` as many as it says.
+//
+// Some cases also take `run(build, restated)`, by which a rule asks what a release gives with some facts replaced.
 import { callbackCases, laterCallbackCases } from './callbacks.js';
 import { copyCases } from './copies.js';
 import { definitionCases } from './definitions.js';

@@ -1,3 +1,4 @@
+import { describe } from '../describe.js';
 import { CRASH } from '../outcome.js';
 import { releases } from '../releases.js';
 import { excuses } from './excuses.js';
@@ -25,7 +26,8 @@ function faultsOfExample(rule, example) {
   if (!example.facts || !example.was || !example.right || !example.wrong)
     return ['an example needs facts, was, right and wrong'];
   const [was, right, wrong] = [example.was, example.right, example.wrong].map(outcomeFrom);
-  const inRelease = (release) => example.inRelease?.[release];
+  const inRelease = (release, restated) =>
+    describe(restated) === describe(example.restated) ? example.inRelease?.[release] : undefined;
   const accepts = (now) => excuses(rule, { facts: example.facts, was, now, inRelease });
   return [
     ...(accepts(right) ? [] : [`it rejects ${right.text}`]),

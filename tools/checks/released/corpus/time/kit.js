@@ -93,10 +93,10 @@ export function* kitCases(released) {
           for (const call of ['convert', 'cast', 'explain']) {
             yield {
               facts: { call, source, value: valueIn(released), target, options },
-              run(build) {
+              run(build, restated = {}) {
                 const { hub, targets } = setUp(build)[role];
-                const args = [valueIn(build), targets[target], options];
-                return call === 'explain' ? explained(hub, ...args) : hub[call](...args);
+                const args = [restated.value ?? valueIn(build), targets[target], restated.options ?? options];
+                return call === 'explain' ? explained(hub, ...args) : hub[restated.call ?? call](...args);
               },
             };
           }

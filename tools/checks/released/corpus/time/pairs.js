@@ -20,12 +20,12 @@ const hubNames = [
 
 /** The case of one call. `from` and `target` are names among the targets of `hubs.js`, and `unit` a symbol. */
 export function callOnHub(facts, role, valueIn = () => facts.value) {
-  const { hub: hubName, call, target, unit, from, options } = facts;
   return {
     facts,
-    run(build) {
+    run(build, restated = {}) {
+      const { hub: hubName, call, target, unit, from, options } = { ...facts, ...restated };
       const { hub, targets } = setUps[hubName](build);
-      const value = valueIn(build);
+      const value = restated.value ?? valueIn(build);
       const given = from ? { ...options, from: targets[role][from] } : options;
       if (call === role) return hub[role](value, given);
       if (call === 'toNumber') return hub.toNumber(value, build.symbols[unit], given);
