@@ -9,14 +9,26 @@
 // Where one release broke what another had right, `expects` can return `inRelease('9bcdf60')`, from its third argument.
 // Its examples then say what that release gave, as in `inRelease: { '9bcdf60': text }`.
 //
+// Where a release was right about an equivalent input, `expects` can return `inRelease('43144b1', { value })`, with the
+// facts that differ. Its examples then also give those facts, as `restated`.
+//
 // Otherwise, work the right answer out from a definition, with `paper.js`, or with the outside library. A rule that
 // excuses nothing fails the comparison, and so does one whose examples do not hold.
+import { calendarRules } from './calendars.js';
+import { callbackRules } from './callbacks.js';
+import { clockRules } from './clocks.js';
+import { copyRules } from './copies.js';
+import { dayjsDurationRules } from './dayjs-duration.js';
 import { durationRules } from './durations.js';
 import { formatRules } from './format.js';
+import { fractionRules } from './fractions.js';
 import { instantRules } from './instants.js';
 import { mathjsRules } from './mathjs.js';
+import { numberRules } from './numbers.js';
 import { parseRules } from './parse.js';
 import { specRules } from './specs.js';
+import { timeTextRules } from './time-text.js';
+import { zoneRules } from './zones.js';
 
 export const rules = [
   ...specRules,
@@ -25,4 +37,13 @@ export const rules = [
   ...durationRules,
   ...instantRules,
   ...mathjsRules,
+  ...copyRules,
+  ...callbackRules,
+  ...dayjsDurationRules,
+  ...fractionRules,
+  ...calendarRules,
+  ...zoneRules,
+  ...clockRules,
+  ...timeTextRules,
+  ...numberRules,
 ];

@@ -25,12 +25,19 @@ const meanSizes = {
 };
 
 /** A count, as the decimal that it prints as, times a size. */
-function times(count, size) {
+export function times(count, size) {
   const [digits, exponent = 0] = `${count}`.split('e');
   const [whole, fraction = ''] = digits.split('.');
   return (
     (BigInt(whole + fraction) * size * 10n ** BigInt(PLACES + Number(exponent) - fraction.length)) / SECOND
   );
+}
+
+/** A length as the decimal text of its seconds, with every digit. */
+export function decimalOf(length) {
+  const digits = `${length < 0n ? -length : length}`.padStart(PLACES + 1, '0');
+  const unsigned = `${digits.slice(0, -PLACES)}.${digits.slice(-PLACES)}`.replace(/\.?0*$/, '');
+  return length < 0n ? `-${unsigned}` : unsigned;
 }
 
 export const sumOf = (fields, sizes) =>

@@ -13,7 +13,7 @@ const imperial = { 'fl oz': 'imp fl oz', floz: 'imp fl oz', gal: 'imp gal', pt: 
 /** The words that Intl prints for a unit in a locale. */
 const localWords = {
   de: { Grad: '°', 'Tg.': 'd' },
-  fi: { 'am. gal': 'gal' },
+  fi: { 'am. gal': 'gal', kt: 'kB', Mt: 'MB', Gt: 'GB', Tt: 'TB', Pt: 'PB' },
   id: { hr: 'd', mil: 'mi' },
   pl: { mil: 'mi', 'fl oz am.': 'fl oz', 'gal am.': 'gal' },
   tr: { mil: 'mi' },
@@ -77,6 +77,12 @@ export const parseRules = [
         was: '[3 Tg (kindOf(mass), number), …]',
         right: parsed(3, 'd'),
         wrong: parsed(999, 'd'),
+      },
+      {
+        facts: { text: '3 Mt', locale: 'fi' },
+        was: '[3 Mt (kindOf(mass), number), …]',
+        right: parsed(3, 'MB'),
+        wrong: parsed(3, 'kB'),
       },
     ],
   },

@@ -2,6 +2,7 @@
 import { describe } from '../describe.js';
 
 const volume = (size) => ['length³', `${size} m^3; length^3`];
+const bytes = (count) => ['storageCapacity', `${8 * count}; storageCapacity^1`];
 
 /** The kind and the stored definition of each unit that a rule names. */
 const definitions = {
@@ -13,6 +14,11 @@ const definitions = {
   mi: ['length', '201168/125 m^1; length^1'],
   N: ['force', '1000 g^1 m^1 s^-2; force^1'],
   V: ['electricPotential', '1000 A^-1 g^1 m^2 s^-3; electricPotential^1'],
+  kB: bytes(1e3),
+  MB: bytes(1e6),
+  GB: bytes(1e9),
+  TB: bytes(1e12),
+  PB: bytes(1e15),
   // The US gallon is 231 in³, and has 128 ounces.
   gal: volume('473176473/125000000000'),
   'fl oz': volume('473176473/16000000000000'),
