@@ -2,9 +2,9 @@
 export { exactValue, paperValue, toDouble } from './exact/double';
 export { abs, over, parseDecimal, plus, type Ratio, raise, ratio, sign, times } from './exact/ratio';
 export { asIfPositive, type RoundingMode, type RoundingOptions, roundToInteger } from './exact/rounding';
-export type { Call } from './hub/call';
-export type { Answer, Pipeline } from './hub/pipeline';
+export { type Call, needCastFor, refuseDirection, type Way } from './hub/call';
+export type { Answer, Direction, Pipeline, Plan } from './hub/pipeline';
 export { brand } from './support/brand';
 export { describe } from './support/describe';
-export { fail } from './support/error';
+export { fail, wrapped } from './support/error';
 export { checkLength, LONGEST_TEXT } from './support/text-limit';

@@ -16,7 +16,7 @@ export { dateText, dateTimeText, fractionText, pad, type WallClock, wallClockAt 
 export type { InstantToWrite } from './instant/instant-to-write';
 export { asOffset, asZoned, essenceOfTime } from './instant/measure';
 export { readTime } from './instant/read';
-export { modeForTimes, SECOND_STEP, stepFor } from './instant/round';
+export { DAY_STEP, modeForTimes, SECOND_STEP, stepFor } from './instant/round';
 export {
   type InstantFields,
   Time,

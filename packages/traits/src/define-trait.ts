@@ -38,32 +38,9 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly forms?: readonly FormAccess<T>[];
 }
 
-/** With every field in one order, all traits have one shape in the engine, and the hub reads them quickly. */
-const blank = (): object => ({
-  role: undefined,
-  name: undefined,
-  type: undefined,
-  is: undefined,
-  recognises: undefined,
-  yieldsTo: undefined,
-  fallback: undefined,
-  optionKeys: undefined,
-  referenceFor: undefined,
-  companions: undefined,
-  pipeline: undefined,
-  reference: undefined,
-  rep: undefined,
-  forms: undefined,
-  pointOrigin: undefined,
-  toNumericalValue: undefined,
-  fromNumericalValue: undefined,
-  toQuantity: undefined,
-  fromQuantity: undefined,
-});
-
 /** A malformed trait is refused here, where the stack trace points at its definition. */
 export function checkedTrait(trait: object): Trait {
-  const frozen = Object.freeze(Object.assign(blank(), trait)) as Trait;
+  const frozen = Object.freeze(trait) as Trait;
   createHub(frozen);
   return frozen;
 }

@@ -11,11 +11,9 @@ const asText = (data: unknown): string =>
 
 /** All that a result holds, if its trait can read more of it than one number. */
 function contentOf(result: unknown, { trait, reading }: TraitEnd, call: Call): unknown {
-  const { pipeline, forms } = reading;
-  const form = forms.find(({ read }) => read);
-  const isOwnForm = form !== undefined && !pipeline?.sharedForms.includes(form);
-  const content = isOwnForm && form.read ? ask(trait, form.read, result, call)?.value : undefined;
-  return content ?? pipeline?.essence(pipeline.read(result, call).value);
+  const { pipeline, forms, ownForms = forms } = reading;
+  const read = ownForms.find((form) => form.read)?.read;
+  return (read && ask(trait, read, result, call)?.value) ?? pipeline?.essence(result, call);
 }
 
 /** Results are read back to compare them, since a library's value may show none of its fields. */

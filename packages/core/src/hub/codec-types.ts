@@ -1,4 +1,22 @@
+// Types a codec by its format and its target.
+import type { RoundingOptions } from '../exact/rounding';
 import type { StandardSchema } from '../support/standard-schema';
+import type {
+  Goal,
+  GoalOf,
+  ModelOutput,
+  ModelTarget,
+  OptionsIn,
+  OwnInput,
+  Reaching,
+  SameRoot,
+  TypedTrait,
+  TypesOf,
+  WithJoint,
+  Written,
+} from './hub-types';
+import type { Mistake } from './mistakes';
+import type { Conversion } from './trait';
 
 type JsonSchemaFor = (options: { readonly target: string }) => Record<string, unknown>;
 
@@ -17,3 +35,85 @@ export interface Codec<Wire, Value, Read = Wire, Given = Value> {
     readonly jsonSchema: { readonly input: JsonSchemaFor; readonly output: JsonSchemaFor };
   };
 }
+
+export type Formats = TypedTrait | readonly TypedTrait[];
+
+/** What the compiler knows of the traits that read, and of the one that writes. */
+type Reading<Format> = TypesOf<Format extends readonly (infer Each)[] ? Each : Format>;
+type Writing<Format> = Format extends readonly [infer First, ...unknown[]] ? TypesOf<First> : Reading<Format>;
+
+/** A class with both roles is taken in that of the format. */
+type GoalFor<T, Format, Target> = Extract<GoalOf<T, Target>, { role: Reading<Format>['role'] }>;
+
+/** Such as Luxon's, whose values may be invalid on the way in, and are valid on the way out. */
+type GivenTo<G, Value> = G extends { input: infer Input }
+  ? keyof Value extends keyof Input
+    ? Input
+    : Value
+  : never;
+
+export type CodecFor<T, Format, Target, Int64, G = GoalFor<T, Format, Target>> = Target extends ModelTarget
+  ? Codec<
+      Written<Writing<Format>, Int64>,
+      ModelOutput<Target, Reading<Format>['value']>,
+      Reading<Format>['input'],
+      OwnInput<Extract<G, Goal>, 'implicit'>
+    >
+  : Codec<
+      Written<Writing<Format>, Int64>,
+      Written<G, Int64>,
+      Reading<Format>['input'],
+      GivenTo<G, Written<G, Int64>>
+    >;
+
+export type CodecOptions<T, Format, Target, G = GoalFor<T, Format, Target>> = WithJoint<
+  OptionsIn<Reading<Format>, 'importOptions'> &
+    OptionsIn<Writing<Format>, 'exportOptions'> &
+    OptionsIn<G, 'importOptions'> &
+    OptionsIn<G, 'exportOptions'>,
+  Reading<Format> | G
+> &
+  RoundingOptions & {
+    /** The least value that passes, written in the format. */
+    readonly min?: Reading<Format>['input'] | undefined;
+    /** The greatest value that passes, written in the format. */
+    readonly max?: Reading<Format>['input'] | undefined;
+    /** Allows losses both ways, as `hub.cast` does. */
+    readonly cast?: boolean | undefined;
+  };
+
+/** A format that cannot serve, under a name that prints `Why` first. */
+type Unfit<Why extends string> = Mistake<Why> & { readonly '~unfit': unknown };
+
+type IsNever<Type> = [Type] extends [never] ? true : false;
+
+/** The first reason why a format that reads as `F` never meets the goal, if any. */
+type FaultOf<F, G> = F extends { role: unknown; spec: unknown; root: unknown; imports: unknown }
+  ? IsNever<Extract<G, { role: F['role'] }>> extends true
+    ? F['role'] extends 'point'
+      ? 'The format is a point, but the target is a quantity: an instant is not a duration'
+      : 'The format is a quantity, but the target is a point: a duration is not an instant'
+    : IsNever<F['imports']> extends true
+      ? 'The format cannot be read'
+      : FaultOfGoal<F, Extract<G, Goal & { role: F['role'] }>>
+  : never;
+
+type FaultOfGoal<F extends { spec: unknown; root: unknown }, G extends Goal> = true extends
+  | IsNever<G['exports']>
+  | (G extends { imports: infer How } ? IsNever<How> : false)
+  ? 'The target converts one way only, and a codec needs both'
+  : [F['spec'], SameRoot<F['root'], G['root']>] extends [Reaching<G['spec'], Conversion>, true]
+    ? never
+    : 'The format and the target measure different things';
+
+type Fault<Format, G> =
+  IsNever<Writing<Format>['exports']> extends true
+    ? 'The format is a source only, and a codec needs to write it'
+    : FaultOf<Reading<Format>, G>;
+
+/** `Format`, if it can meet the target. An unknown target has a message of its own. */
+export type CheckedFormat<T, Format, Target, G = GoalOf<T, Target>> = true extends
+  | IsNever<G>
+  | IsNever<Fault<Format, G>>
+  ? Format
+  : Unfit<Fault<Format, G>>;

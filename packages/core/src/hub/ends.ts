@@ -2,7 +2,7 @@
 import { PointOrigin } from '../origin/point-origin';
 import { isReference, type Reference } from '../reference/reference';
 import { QuantitySpec } from '../spec/quantity-spec';
-import { type Direction, directionOf } from './pipeline';
+import { type Direction, type Plan, pipelineOf } from './pipeline';
 import type { Trait } from './trait';
 
 type Role = Trait['role'];
@@ -13,6 +13,10 @@ export interface TraitEnd {
   readonly trait: Trait;
   readonly reading: Direction;
   readonly writing: Direction;
+  /** Whether it was named in a call, and is not in the hub. */
+  readonly isGuest: boolean;
+  /** The plan that it was last the source of. */
+  recent: { readonly target: TraitEnd; readonly plan: Plan } | undefined;
 }
 
 /** A source of the kind `model` is a value that is already a Quantity or a QuantityPoint. */
@@ -26,18 +30,22 @@ export type Target =
   | { readonly kind: 'origin'; readonly role: 'point'; readonly goal: PointOrigin }
   | { readonly kind: 'import'; readonly role: Role; readonly isExact: boolean };
 
-export const endOf = (trait: Trait): TraitEnd => ({
-  kind: 'trait',
-  role: trait.role,
-  trait,
-  reading: directionOf(trait, 'from'),
-  writing: directionOf(trait, 'to'),
-});
+export function endOf(trait: Trait, isGuest: boolean): TraitEnd {
+  const [reading, writing] = (['from', 'to'] as const).map(
+    (way) => pipelineOf(trait)?.directionOf(trait, way) ?? { forms: trait.forms ?? [] },
+  ) as [Direction, Direction];
+  return { kind: 'trait', role: trait.role, trait, reading, writing, isGuest, recent: undefined };
+}
 
-export function modelTarget(goal: unknown): Target | undefined {
-  if (goal instanceof QuantitySpec) return { kind: 'spec', role: 'quantity', goal };
-  if (goal instanceof PointOrigin) return { kind: 'origin', role: 'point', goal };
-  return isReference(goal) ? { kind: 'unit', role: 'quantity', goal } : undefined;
+export const modelSources: Readonly<Record<Role, readonly Source[]>> = {
+  quantity: [{ kind: 'model', role: 'quantity' }],
+  point: [{ kind: 'model', role: 'point' }],
+};
+
+export function modelTarget(goal: unknown): readonly Target[] | undefined {
+  if (goal instanceof QuantitySpec) return [{ kind: 'spec', role: 'quantity', goal }];
+  if (goal instanceof PointOrigin) return [{ kind: 'origin', role: 'point', goal }];
+  return isReference(goal) ? [{ kind: 'unit', role: 'quantity', goal }] : undefined;
 }
 
 /** What a trait describes. A type with both roles has two traits and one identity. */

@@ -22,14 +22,14 @@ export type TraitsIn<Part> = Part extends readonly (infer T extends TypedTrait)[
   ? T
   : Extract<Part, TypedTrait>;
 
-type TypesOf<T> = T extends { role: infer R; '~types'?: infer Types extends TraitTypes }
+export type TypesOf<T> = T extends { role: infer R; '~types'?: infer Types extends TraitTypes }
   ? Types & { role: R }
   : never;
 
-/** What a hub can convert to: a registered class or trait, a spec, an origin or a unit. */
-export type HubTarget<T> = T | TypesOf<T>['type'] | QuantitySpec | PointOrigin | Reference;
+/** What a hub can convert to: a registered class, any trait, a spec, an origin or a unit. */
+export type HubTarget<T> = TypedTrait | TypesOf<T>['type'] | QuantitySpec | PointOrigin | Reference;
 
-interface Goal {
+export interface Goal {
   role: Role;
   spec: QuantitySpec;
   root: string;
@@ -57,13 +57,13 @@ export type GoalOf<T, Target> = Target extends QuantitySpec
 type Nesting<S> =
   S extends Spec<'dimensionless', infer _, Record<never, never>> ? QuantitySpec : WithoutNesting<S>;
 
-type Reaching<S, Allowed> = Extract<
+export type Reaching<S, Allowed> = Extract<
   'explicit' extends Allowed ? SameKindAs<S> | Nesting<S> : Member<S> | Untyped,
   QuantitySpec
 >;
 
 type Allows<How, Allowed> = [Extract<How, Allowed>] extends [never] ? false : true;
-type SameRoot<A, B> = string extends A | B ? true : A extends B ? true : false;
+export type SameRoot<A, B> = string extends A | B ? true : A extends B ? true : false;
 
 type OutsideInput<Types, G extends Goal, Allowed> = Types extends TraitTypes & { role: G['role'] }
   ? [Allows<Types['imports'], Allowed>, SameRoot<Types['root'], G['root']>, Types['spec']] extends [
@@ -75,7 +75,7 @@ type OutsideInput<Types, G extends Goal, Allowed> = Types extends TraitTypes & {
     : never
   : never;
 
-type OwnInput<G extends Goal, Allowed> = G['role'] extends 'point'
+export type OwnInput<G extends Goal, Allowed> = G['role'] extends 'point'
   ? QuantityPoint<Reaching<G['spec'], Allowed>, unknown, G['root']>
   : Quantity<Reaching<G['spec'], Allowed>, unknown>;
 
@@ -110,18 +110,33 @@ type RepOf<T, Value, R> =
       ? V
       : SourceOf<T, Value, R>['value'];
 
-export type Output<T, Value, Target, Int64 = never> = Target extends QuantitySpec
-  ? Quantity<Target, RepOf<T, Value, 'quantity'>>
+/** The traits that may read a value: the hub's, or the one that `from` names if that is not among them. */
+export type Readers<T, From> = [From] extends [T] ? T : From;
+
+export type FromOption<From> = {
+  /** The trait to read the value with. It need not be in the hub. */
+  readonly from?: From;
+};
+
+/** What a target of the model gives, for a source with these numbers. */
+export type ModelOutput<Target, Numbers> = Target extends QuantitySpec
+  ? Quantity<Target, Numbers>
   : Target extends PointOrigin<infer S, infer Root>
-    ? QuantityPoint<S, RepOf<T, Value, 'point'>, Root>
+    ? QuantityPoint<S, Numbers, Root>
     : Target extends Reference<infer S>
       ? Quantity<S>
-      : Written<GoalOf<T, Target>, Int64>;
+      : never;
+
+export type ModelTarget = QuantitySpec | PointOrigin | Reference;
+
+export type Output<T, Value, Target, Int64 = never, From = never> = Target extends ModelTarget
+  ? ModelOutput<Target, RepOf<Readers<T, From>, Value, GoalOf<T, Target>['role']>>
+  : Written<GoalOf<T, Target>, Int64>;
 
 /** The one option that changes the type of a result: how a trait writes a 64-bit integer. */
 export type Int64Option<Int64> = { readonly int64?: Int64 };
 
-type Written<Types, Int64> = Types extends { outputByInt64: infer Outputs; output: infer Usual }
+export type Written<Types, Int64> = Types extends { outputByInt64: infer Outputs; output: infer Usual }
   ? [Int64] extends [never]
     ? Usual
     : Int64 extends keyof Outputs
@@ -169,7 +184,7 @@ type Mark = { readonly '~recognised': unknown };
 type MarkedShapes<Value> = Value extends string | number | readonly unknown[] ? Value & Mark : Value;
 
 /** A union in which `unknown`, the options of a trait that has none, does not swallow the others. */
-type OptionsIn<Types, Key extends string> = [Types] extends [never]
+export type OptionsIn<Types, Key extends string> = [Types] extends [never]
   ? unknown
   : Types extends { [K in Key]: infer Own }
     ? unknown extends Own
@@ -180,22 +195,20 @@ type OptionsIn<Types, Key extends string> = [Types] extends [never]
 type KeysIn<Options> = Options extends unknown ? keyof Options : never;
 
 /** A trait's `jointOptions` are further ones that it takes only together, as a Date takes a zone only with a unit. */
-type WithJoint<Options, Types, Joint = Types extends { jointOptions: infer Own } ? Own : never> = [
+export type WithJoint<Options, Types, Joint = Types extends { jointOptions: infer Own } ? Own : never> = [
   Joint,
 ] extends [never]
   ? Options
   : Options & (Joint | { readonly [Key in Exclude<keyof Joint, KeysIn<Options>>]?: never });
 
-type SourceOptions<T, Value> = OptionsIn<SourceOf<T, Value>, 'importOptions'> & {
-  /** The trait to read the value with, where its shape fits more than one. */
-  readonly from?: T;
-};
-
-export type ImportOptions<T, Value> = WithJoint<SourceOptions<T, Value>, SourceOf<T, Value>>;
-
-export type ConvertOptions<T, Value, Target> = WithJoint<
-  SourceOptions<T, Value> & OptionsIn<GoalOf<T, Target>, 'exportOptions'>,
-  SourceOf<T, Value> | GoalOf<T, Target>
+export type ImportOptions<T, Value> = WithJoint<
+  OptionsIn<SourceOf<T, Value>, 'importOptions'>,
+  SourceOf<T, Value>
 >;
 
-export type CastOptions<T, Value, Target> = ConvertOptions<T, Value, Target> & RoundingOptions;
+export type ConvertOptions<T, Value, Target, From, Source = SourceOf<Readers<T, From>, Value>> = WithJoint<
+  OptionsIn<Source, 'importOptions'> & OptionsIn<GoalOf<T, Target>, 'exportOptions'>,
+  Source | GoalOf<T, Target>
+>;
+
+export type CastOptions<T, Value, Target, From> = ConvertOptions<T, Value, Target, From> & RoundingOptions;

@@ -3,22 +3,26 @@ import type { AnyQuantity } from '../quantity/quantity';
 import { wrapped } from '../support/error';
 import type { Unit } from '../unit/unit';
 import type { Call } from './call';
+import { codecOf } from './codec';
+import type { CheckedFormat, CodecFor, CodecOptions, Formats } from './codec-types';
 import { checkOverflow } from './export';
 import type {
   CastOptions,
   ConvertOptions,
+  FromOption,
   ImportedPoint,
   ImportedQuantity,
   ImportOptions,
   Input,
   Int64Option,
   Output,
+  Readers,
   Recognised,
   TraitsIn,
   TypedTrait,
 } from './hub-types';
 import type { AnyValue, Checked, CheckedImport, KnownTarget } from './mistakes';
-import { Registry } from './registry';
+import { type Registry, registryOf } from './registry';
 import { route } from './route';
 import type { Conversion, QuantityLike, QuantityPointLike, Trait } from './trait';
 
@@ -56,7 +60,7 @@ export class Hub<out Traits extends TypedTrait = Trait> {
 
   /** @internal */
   constructor(parts: readonly Part[]) {
-    this._registry = new Registry(parts.flat() as Trait[]);
+    this._registry = registryOf(parts.flat() as Trait[]);
     const { traits } = this._registry;
     this.quantityLikes = Object.freeze(traits.filter((trait) => trait.role === 'quantity'));
     this.pointLikes = Object.freeze(traits.filter((trait) => trait.role === 'point'));
@@ -82,12 +86,13 @@ export class Hub<out Traits extends TypedTrait = Trait> {
     Target extends KnownTarget<T>,
     Value extends AnyValue<T>,
     const Int64 = never,
+    From extends TypedTrait = never,
   >(
     this: Hub<T>,
-    value: Checked<T, Value, Target, 'implicit'>,
+    value: Checked<T | From, Value, Target, 'implicit'>,
     target: Target,
-    options?: NoInfer<ConvertOptions<T, Value, Target>> & Int64Option<Int64>,
-  ): Output<T, Value, Target, Int64>;
+    options?: NoInfer<ConvertOptions<T, Value, Target, From>> & Int64Option<Int64> & FromOption<From>,
+  ): Output<T, Value, Target, Int64, From>;
   convert(value: unknown, target: unknown, options?: unknown): unknown {
     return route(this._registry, value, this._registry.targets(target), options as Call, false);
   }
@@ -99,32 +104,38 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.cast(Temporal.Now.instant(), Date);
    */
-  cast<T extends TypedTrait, Target extends KnownTarget<T>, Value extends AnyValue<T>, const Int64 = never>(
+  cast<
+    T extends TypedTrait,
+    Target extends KnownTarget<T>,
+    Value extends AnyValue<T>,
+    const Int64 = never,
+    From extends TypedTrait = never,
+  >(
     this: Hub<T>,
-    value: Checked<T, Value, Target, Conversion>,
+    value: Checked<T | From, Value, Target, Conversion>,
     target: Target,
-    options?: NoInfer<CastOptions<T, Value, Target>> & Int64Option<Int64>,
-  ): Output<T, Value, Target, Int64>;
+    options?: NoInfer<CastOptions<T, Value, Target, From>> & Int64Option<Int64> & FromOption<From>,
+  ): Output<T, Value, Target, Int64, From>;
   cast(value: unknown, target: unknown, options?: unknown): unknown {
     return route(this._registry, value, this._registry.targets(target), options as Call, true);
   }
 
   /** Imports a value as a quantity, explicitly, in its trait's own unit and rep. */
-  quantity<T extends TypedTrait, Value extends AnyValue<T>>(
+  quantity<T extends TypedTrait, Value extends AnyValue<T>, From extends TypedTrait = never>(
     this: Hub<T>,
-    value: CheckedImport<T, Value, 'quantity'>,
-    options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
-  ): ImportedQuantity<T, Value>;
+    value: CheckedImport<T | From, Value, 'quantity'>,
+    options?: NoInfer<ImportOptions<Readers<T, From>, Value> & RoundingOptions> & FromOption<From>,
+  ): ImportedQuantity<Readers<T, From>, Value>;
   quantity(value: unknown, options?: unknown, collection?: unknown): unknown {
     return route(this._registry, value, AS_QUANTITY, unlessKey(options, collection), true);
   }
 
   /** Imports a value as a point, explicitly, in its trait's own unit, rep and origin. */
-  point<T extends TypedTrait, Value extends AnyValue<T>>(
+  point<T extends TypedTrait, Value extends AnyValue<T>, From extends TypedTrait = never>(
     this: Hub<T>,
-    value: CheckedImport<T, Value, 'point'>,
-    options?: NoInfer<ImportOptions<T, Value> & RoundingOptions>,
-  ): ImportedPoint<T, Value>;
+    value: CheckedImport<T | From, Value, 'point'>,
+    options?: NoInfer<ImportOptions<Readers<T, From>, Value> & RoundingOptions> & FromOption<From>,
+  ): ImportedPoint<Readers<T, From>, Value>;
   point(value: unknown, options?: unknown, collection?: unknown): unknown {
     return route(this._registry, value, AS_POINT, unlessKey(options, collection), true);
   }
@@ -135,17 +146,45 @@ export class Hub<out Traits extends TypedTrait = Trait> {
    * @example
    * hub.toNumber(Temporal.Duration.from('PT90M'), h); // 1.5
    */
-  toNumber<T extends TypedTrait, Target extends Unit, Value extends AnyValue<T>>(
+  toNumber<
+    T extends TypedTrait,
+    Target extends Unit,
+    Value extends AnyValue<T>,
+    From extends TypedTrait = never,
+  >(
     this: Hub<T>,
-    value: Checked<T, Value, Target, 'implicit'>,
+    value: Checked<T | From, Value, Target, 'implicit'>,
     unit: Target,
-    options?: NoInfer<ImportOptions<T, Value>>,
+    options?: NoInfer<ImportOptions<Readers<T, From>, Value>> & FromOption<From>,
   ): number;
   toNumber(value: unknown, unit: Unit, options?: unknown): number {
     const imported = route(this._registry, value, AS_EXACT_QUANTITY, options as Call, false) as AnyQuantity;
     const number = imported.toNumber(unit);
     if (!Number.isFinite(number)) checkOverflow(imported, `a number of ${unit}`);
     return number;
+  }
+
+  /**
+   * Joins a field's format to the program's type, in both directions. With a list of formats, the first that can read
+   * a value does, and the first of the list writes. The formats need not be in the hub.
+   *
+   * @example
+   * const createdAt = hub.codec(unixSeconds, Temporal.Instant);
+   * createdAt.decode(1700000000); // 2023-11-14T22:13:20Z
+   */
+  codec<
+    T extends TypedTrait,
+    const Format extends Formats,
+    Target extends KnownTarget<T>,
+    const Int64 = never,
+  >(
+    this: Hub<T>,
+    format: CheckedFormat<T, Format, Target>,
+    target: Target,
+    options?: NoInfer<CodecOptions<T, Format, Target>> & Int64Option<Int64>,
+  ): CodecFor<T, Format, Target, Int64>;
+  codec(format: unknown, target: unknown, options?: unknown): unknown {
+    return codecOf(this._registry, format, target, options as Call);
   }
 
   /** Says what `convert` and `cast` would do with these arguments, by trying them. It never throws. */

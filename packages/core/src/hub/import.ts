@@ -9,7 +9,6 @@ import { isRep } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
 import { expected } from '../support/describe';
 import { ask, type Call, refuseDirection, unwrap } from './call';
-import { hasReplacedReference } from './pipeline';
 import type { QuantityLike, QuantityPointLike, Trait } from './trait';
 
 const factOf = <Fact>(
@@ -26,9 +25,7 @@ const refuseAnswer = (trait: Trait, what: string, got: unknown): never =>
 export function importQuantity(trait: QuantityLike, value: unknown, call: Call, exact: boolean): AnyQuantity {
   const read = trait.toNumericalValue ?? refuseDirection(trait, 'from');
   const answer = ask(trait, read, value, call);
-  // The kit's unrounded answer has a unit of its own, which would go round the `reference` of a copy.
-  if (exact && answer?.unrounded && !hasReplacedReference(trait))
-    return unwrap(answer.unrounded, trait, 'from', call);
+  if (exact && answer?.unrounded) return unwrap(answer.unrounded, trait, 'from', call);
   const number = unwrap(answer, trait, 'from', call);
   const reference = factOf(trait, trait.reference, value, call);
   const rep = factOf(trait, trait.rep, value, call);

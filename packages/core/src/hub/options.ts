@@ -45,17 +45,18 @@ function keysThatMatter(end: Source | Target, way: Way, call: Call): readonly st
 const mayReadAnyKey = (end: Source | Target): boolean => end.kind === 'trait' && !end.trait.optionKeys;
 
 /** Refuses a key that no trait knows, if it looks meant for an option that could change the answer. */
-export function checkKeys(options: Call, source: Source, target: Target, registry: Registry): void {
+function checkKeys(options: Call, source: Source, target: Target, registry: Registry): void {
   if (mayReadAnyKey(source) || mayReadAnyKey(target)) return;
   const isGiven = (key: string): boolean => options[key as keyof Call] !== undefined;
   for (const key in options) {
-    if (HUB_KEYS.includes(key) || registry.optionKeys.includes(key) || !isGiven(key)) continue;
+    if (HUB_KEYS.includes(key)) continue;
+    if (!isGiven(key) || registry.traits.some(({ optionKeys }) => optionKeys?.includes(key))) continue;
     const keys = [
       ...HUB_KEYS,
       ...keysThatMatter(source, 'from', options),
       ...keysThatMatter(target, 'to', options),
     ];
-    const meant = keys.find((right) => couldMean(key, right));
+    const meant = !keys.includes(key) && keys.find((right) => couldMean(key, right));
     if (meant && !isGiven(meant))
       fail('INVALID_VALUE', `The hub has no option ${key}, and would ignore it. Use ${meant}.`);
   }
@@ -80,8 +81,17 @@ export function ownOptions(options: Call, registry: Registry): Call {
   return { ...options, ...Object.fromEntries(fields) };
 }
 
-/** The caller's options over `usual`, which are those of the same call with none. */
-export function callWith(options: Call, usual: Call): Call {
+/** The options that the two ends receive. */
+export function callFor(
+  options: Call | undefined,
+  source: Source,
+  target: Target,
+  isExplicit: boolean,
+  registry: Registry,
+): Call {
+  const usual = registry.usualCall(source, target, isExplicit);
+  if (options === undefined) return usual;
+  checkKeys(options, source, target, registry);
   const call = { ...usual, ...options };
   // An implicit call never rounds, and options that a trait passes on must not bring their hub with them.
   call.rounding = usual.rounding && (options.rounding ?? usual.rounding);

@@ -1,12 +1,15 @@
-// How one trait converts to another of its role. It is worked out once for each pair.
-import { wrapped } from '../support/error';
-import { ask, type Call, needCastFor, refuseDirection, unwrap } from './call';
-import type { TraitEnd } from './ends';
-import { type Pipeline, pipelineOf } from './pipeline';
+// How one end converts to another of its role. For two traits it is worked out once, and kept.
+import { ask, type Call, unwrap } from './call';
+import type { Source, Target, TraitEnd } from './ends';
+import { type Plan, pipelineOf } from './pipeline';
 import { fromModel, toModel } from './through-model';
 import type { FormAccess } from './trait';
 
-export type Plan = (value: unknown, call: Call) => unknown;
+/** A user's trait may have an option under a name that the time kit uses too, such as `largestUnit: 'frame'`. */
+function optionsFor(end: Source | Target, other: Source | Target, call: Call): Call {
+  if (end.kind !== 'trait' || other.kind !== 'trait' || pipelineOf(other.trait)) return call;
+  return pipelineOf(end.trait)?.withoutOptionsOf(other.trait.optionKeys, call) ?? call;
+}
 
 /** A plan that tries these forms of the source's, and goes on to `rest` if the target has none or either declines. */
 function formsFirst(forms: readonly FormAccess[], source: TraitEnd, target: TraitEnd, rest: Plan): Plan {
@@ -28,63 +31,29 @@ function formsFirst(forms: readonly FormAccess[], source: TraitEnd, target: Trai
   };
 }
 
-/** A user's trait may have an option under a name that the time kit uses too, such as `largestUnit: 'frame'`. */
-function optionsFor({ trait }: TraitEnd, other: TraitEnd, call: Call): Call {
-  if (pipelineOf(other.trait)) return call;
-  return pipelineOf(trait)?.withoutOptionsOf(other.trait.optionKeys, call) ?? call;
-}
-
-function generalRoute(source: TraitEnd, target: TraitEnd): Plan {
-  return formsFirst(source.reading.forms, source, target, (value, call) => {
+/** The pipeline for two unchanged time traits, and otherwise the general route. `check` sees what the model carries. */
+export function planFor(source: Source, target: Target, check?: (model: unknown) => void): Plan {
+  const throughModel: Plan = (value, call) => {
     const model = toModel(value, source, target, optionsFor(source, target, call));
+    check?.(model);
     return fromModel(model, target, optionsFor(target, source, call));
-  });
+  };
+  if (source.kind !== 'trait' || target.kind !== 'trait') return throughModel;
+  const { pipeline, forms, ownForms = [] } = source.reading;
+  return pipeline && target.writing.pipeline
+    ? formsFirst(ownForms, source, target, pipeline.between(source.trait, target.trait))
+    : formsFirst(forms, source, target, throughModel);
 }
 
-function pipeline(source: TraitEnd, target: TraitEnd, from: Pipeline, to: Pipeline): Plan {
-  const { forms } = source.reading;
-  const ownForms = forms.slice(
-    0,
-    forms.findIndex((form) => from.sharedForms.includes(form)),
-  );
-  const { read } = from;
-  const { write = () => refuseDirection(target.trait, 'to') } = to;
-  return formsFirst(ownForms, source, target, (value, call) => {
-    let asked = source.trait;
-    try {
-      const data = read(value, call);
-      if (data.reason !== undefined) needCastFor(data.reason, asked, 'from', call);
-      asked = target.trait;
-      const output = write(data.value, call);
-      if (output.reason !== undefined) needCastFor(output.reason, asked, 'to', call);
-      return output.value;
-    } catch (cause) {
-      throw wrapped(`The trait ${asked.name}`, cause);
-    }
-  });
-}
+const kept = new WeakMap<TraitEnd, WeakMap<TraitEnd, Plan>>();
 
-function planFor(source: TraitEnd, target: TraitEnd): Plan {
-  const from = source.reading.pipeline;
-  const to = target.writing.pipeline;
-  return from && to ? pipeline(source, target, from, to) : generalRoute(source, target);
-}
-
-export class Plans {
-  private readonly bySource = new WeakMap<TraitEnd, WeakMap<TraitEnd, Plan>>();
-  /** A loop converts one pair again and again. */
-  private last: { readonly source: TraitEnd; readonly target: TraitEnd; readonly plan: Plan } | undefined;
-
-  between(source: TraitEnd, target: TraitEnd): Plan {
-    if (this.last?.source !== source || this.last.target !== target)
-      this.last = { source, target, plan: this.lookUp(source, target) };
-    return this.last.plan;
+export function keptPlanFor(source: TraitEnd, target: TraitEnd): Plan {
+  // A loop converts one pair again and again.
+  if (source.recent?.target !== target) {
+    const byTarget = kept.get(source) ?? new WeakMap<TraitEnd, Plan>();
+    const plan = byTarget.get(target) ?? planFor(source, target);
+    kept.set(source, byTarget.set(target, plan));
+    source.recent = { target, plan };
   }
-
-  private lookUp(source: TraitEnd, target: TraitEnd): Plan {
-    if (!this.bySource.has(source)) this.bySource.set(source, new WeakMap());
-    const byTarget = this.bySource.get(source) as WeakMap<TraitEnd, Plan>;
-    if (!byTarget.has(target)) byTarget.set(target, planFor(source, target));
-    return byTarget.get(target) as Plan;
-  }
+  return source.recent.plan;
 }

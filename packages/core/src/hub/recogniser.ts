@@ -1,12 +1,12 @@
 // Finds the traits that accept a value. A class is found by its prototype, however many are registered.
 import { wrapped } from '../support/error';
-import { RecentMap } from '../support/recent-map';
+import { lookUpIn } from '../support/look-up';
 import type { TraitEnd } from './ends';
 import type { Trait } from './trait';
 
 type Ends = readonly TraitEnd[];
 
-function accepts(trait: Trait, value: unknown, loosely?: true): boolean {
+export function accepts(trait: Trait, value: unknown, loosely?: true): boolean {
   try {
     if (value == null) return false;
     if (!trait.is) return value instanceof (trait.type as typeof Object);
@@ -67,47 +67,47 @@ function byClassOf(ends: Ends): Map<unknown, Ends> {
   return byClass;
 }
 
-export class Recogniser {
-  readonly forStrings: Ends;
-  private readonly forPlainObjects: Ends;
-  private readonly forOthers: Ends;
-  private readonly byClass: RecentMap<unknown, Ends>;
-
-  constructor(ends: Ends) {
-    this.byClass = new RecentMap(byClassOf(ends));
-    const asked = ends.filter(({ trait }) => trait.is || trait.fallback).sort(inOrderOfAsking);
-    const recognising = (...sorts: Trait['recognises'][]): Ends =>
-      asked.filter(({ trait: { recognises = 'all' } }) => recognises === 'all' || sorts.includes(recognises));
-    this.forStrings = recognising('strings');
-    this.forPlainObjects = recognising('objects');
-    this.forOthers = recognising('numbers', 'objects', 'instances');
-  }
-
+interface Recogniser {
   /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */
-  matching(value: unknown): Ends {
-    if (value == null) return [];
-    // `constructor` is much quicker to read than the prototype, and is nearly always the registered class.
-    const likely = this.byClass.get(value.constructor);
-    if (likely?.length === 1 && accepts((likely[0] as TraitEnd).trait, value)) return likely;
-    if (!likely && typeof value === 'string') return accepting(this.forStrings, value);
-    if (!likely && Object.getPrototypeOf(value) === Object.prototype)
-      return accepting(this.forPlainObjects, value);
-    return this.byInheritance(value);
-  }
+  matching(value: unknown): Ends;
+  readonly forStrings: Ends;
+}
 
-  private byInheritance(value: unknown): Ends {
+export function recogniserOf(ends: Ends): Recogniser {
+  const byClass = lookUpIn(byClassOf(ends));
+  const asked = ends.filter(({ trait }) => trait.is || trait.fallback).sort(inOrderOfAsking);
+  const recognising = (...sorts: Trait['recognises'][]): Ends =>
+    asked.filter(({ trait: { recognises = 'all' } }) => recognises === 'all' || sorts.includes(recognises));
+  const forStrings = recognising('strings');
+  const forPlainObjects = recognising('objects');
+  const forOthers = recognising('numbers', 'objects', 'instances');
+
+  function byInheritance(value: unknown): Ends {
     const own = Object.getPrototypeOf(value);
     let ofClass: Ends = [];
     for (let link = own; link && ofClass.length === 0; link = Object.getPrototypeOf(link)) {
-      ofClass = accepting(this.byClass.get(link) ?? [], value);
+      ofClass = accepting(byClass(link) ?? [], value);
       if (ofClass.length > 0 && link === own) return ofClass;
     }
     // The value is of a subclass, or of another copy of its library.
     const [base] = ofClass;
-    const asked = accepting(typeof value === 'string' ? this.forStrings : this.forOthers, value);
+    const others = accepting(typeof value === 'string' ? forStrings : forOthers, value);
     const found = base
-      ? [...ofClass, ...asked.filter((end) => !stepsAside(end, value) && isMoreSpecific(end, base, value))]
-      : asked;
+      ? [...ofClass, ...others.filter((end) => !stepsAside(end, value) && isMoreSpecific(end, base, value))]
+      : others;
     return found.filter((end) => !found.some((other) => isMoreSpecific(other, end, value)));
   }
+
+  function matching(value: unknown): Ends {
+    if (value == null) return [];
+    // `constructor` is much quicker to read than the prototype, and is nearly always the registered class.
+    const likely = byClass(value.constructor);
+    if (likely?.length === 1 && accepts((likely[0] as TraitEnd).trait, value)) return likely;
+    if (!likely && typeof value === 'string') return accepting(forStrings, value);
+    if (!likely && Object.getPrototypeOf(value) === Object.prototype)
+      return accepting(forPlainObjects, value);
+    return byInheritance(value);
+  }
+
+  return { matching, forStrings };
 }

@@ -1,24 +1,45 @@
+// All that a hub knows: its traits, and which of them a value or a target means.
 import { QuantityPoint } from '../point/quantity-point';
 import { Quantity } from '../quantity/quantity';
 import { describe } from '../support/describe';
 import { fail } from '../support/error';
-import { RecentMap } from '../support/recent-map';
+import { lookUpIn } from '../support/look-up';
 import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import { checkTrait } from './check-trait';
-import { endOf, identityOf, modelTarget, namesOf, type Source, type Target, type TraitEnd } from './ends';
-import { Plans } from './plans';
-import { accepting, Recogniser } from './recogniser';
+import {
+  endOf,
+  identityOf,
+  modelSources,
+  modelTarget,
+  namesOf,
+  type Source,
+  type Target,
+  type TraitEnd,
+} from './ends';
+import { pipelineOf } from './pipeline';
+import { accepting, recogniserOf } from './recogniser';
 import type { Trait } from './trait';
 
-const A_QUANTITY: readonly Source[] = [{ kind: 'model', role: 'quantity' }];
-const A_POINT: readonly Source[] = [{ kind: 'model', role: 'point' }];
+export interface Registry {
+  readonly traits: readonly Trait[];
+  /** The options of a call that gives none. */
+  usualCall(source: Source, target: Target, isExplicit: boolean): Call;
+  recognises(value: unknown, role: Trait['role']): boolean;
+  /** What may read a value. `role` is the one that the target needs. */
+  sources(value: unknown, from: Trait | undefined, role: Trait['role']): readonly Source[];
+  /** What a class of this hub, or any trait, means. */
+  named(name: unknown): readonly TraitEnd[];
+  /** The same, for a unit, a spec or an origin too. */
+  targets(target: unknown): readonly Target[];
+}
+
+const twinsOf = (trait: Trait, among: readonly Trait[]): Trait[] =>
+  among.filter((other) => identityOf(other) === identityOf(trait));
 
 /** The traits that a hub keeps. A fallback gives its place to any other trait for its type. */
 function admitted(given: readonly Trait[]): Trait[] {
   given.forEach(checkTrait);
-  const twinsOf = (trait: Trait, among: readonly Trait[]): Trait[] =>
-    among.filter((other) => identityOf(other) === identityOf(trait));
   const traits = given.filter(
     (trait) => trait.fallback !== true || twinsOf(trait, given).every(({ fallback }) => fallback === true),
   );
@@ -46,81 +67,87 @@ function byNameOf(ends: readonly TraitEnd[]): Map<unknown, readonly TraitEnd[]> 
   return byName;
 }
 
-/** All that a hub knows: its traits, which of them a value or a target means, and the plans between them. */
-export class Registry {
-  readonly traits: readonly Trait[];
-  readonly plans = new Plans();
-  /** Every option that one of its traits declares. */
-  readonly optionKeys: readonly string[];
-  /** The options of a call that gives none: an implicit one, and an explicit one in each role. */
-  readonly implicitCall: Call;
-  readonly castIn: Readonly<Record<Trait['role'], Call>>;
-  private readonly ends: readonly TraitEnd[];
-  private readonly recogniser: Recogniser;
-  private readonly named: RecentMap<unknown, readonly TraitEnd[]>;
+export function registryOf(given: readonly Trait[]): Registry {
+  const traits = admitted(given);
+  const ends = traits.map((trait) => endOf(trait, false));
+  const { matching, forStrings } = recogniserOf(ends);
+  const byName = lookUpIn(byNameOf(ends));
+  const guests = new WeakMap<Trait, readonly TraitEnd[]>();
 
-  constructor(given: readonly Trait[]) {
-    const traits = admitted(given);
-    this.traits = traits;
-    this.ends = traits.map(endOf);
-    this.recogniser = new Recogniser(this.ends);
-    this.named = new RecentMap(byNameOf(this.ends));
-    this.optionKeys = [...new Set(traits.flatMap((trait) => trait.optionKeys ?? []))];
-    const callWith = (rounding: Call['rounding']): Call =>
-      Object.freeze({ rounding, '~traits': () => traits });
-    this.implicitCall = callWith(undefined);
-    this.castIn = { quantity: callWith('halfExpand'), point: callWith('floor') };
+  const callWith = (rounding: Call['rounding']): Call => Object.freeze({ rounding, '~traits': () => traits });
+  const implicitCall = callWith(undefined);
+  const castIn = { quantity: callWith('halfExpand'), point: callWith('floor') };
+
+  function refuse(what: string, wayOut: string): never {
+    const known = namesOf(ends).join(', ') || 'no types';
+    return fail('NO_TRAIT', `This hub has no trait for ${what}. It knows ${known}. ${wayOut}.`);
   }
 
-  recognises(value: unknown, role: Trait['role']): boolean {
-    return this.recogniser.matching(value).some((end) => end.role === role);
+  /** A trait that is named in a call need not be in the hub. */
+  function asGuest(name: unknown): readonly TraitEnd[] {
+    const trait = name as Trait;
+    if (!trait?.role) {
+      refuse(
+        `the target ${(name as Trait | undefined)?.name ?? describe(name)}`,
+        'A target is a unit, a spec, an origin, a trait, or the very class that a trait of this hub was given',
+      );
+    }
+    if (!guests.has(trait)) {
+      checkTrait(trait);
+      guests.set(trait, [endOf(trait, true)]);
+    }
+    return guests.get(trait) as readonly TraitEnd[];
   }
 
-  /** What may read a value. `role` is the one that the target needs. */
-  sources(value: unknown, from: Trait | undefined, role: Trait['role']): readonly Source[] {
-    if (value instanceof Quantity) return A_QUANTITY;
-    if (value instanceof QuantityPoint) return A_POINT;
-    if (from !== undefined) return this.sourcesNamed(value, from);
-    const found = this.recogniser.matching(value);
-    return found.length > 0 ? found : this.nearMisses(value, role);
-  }
+  const named = (name: unknown): readonly TraitEnd[] => byName(name) ?? asGuest(name);
 
-  private sourcesNamed(value: unknown, from: Trait): readonly TraitEnd[] {
-    const found = accepting(this.named.get(from) ?? this.refuseTarget(from), value, true);
+  function sourcesNamed(value: unknown, from: Trait): readonly TraitEnd[] {
+    const found = accepting(named(from), value, true);
     if (found.length > 0) return found;
     checkLength(value);
     return fail('INVALID_VALUE', `${describe(value)} is no ${from.name}. Check the from option.`);
   }
 
   /** A format that text is an attempt at can say what is wrong with it. */
-  private nearMisses(value: unknown, role: Trait['role']): readonly TraitEnd[] {
+  function nearMisses(value: unknown, role: Trait['role']): readonly TraitEnd[] {
     if (typeof value === 'string') {
-      const formats = this.recogniser.forStrings;
       const attempted = accepting(
-        formats.filter((end) => end.role === role),
+        forStrings.filter((end) => end.role === role),
         value,
         true,
       );
       if (attempted.length > 0) return attempted;
-      if (formats.some(({ trait }) => trait.recognises)) checkLength(value);
+      if (forStrings.some(({ trait }) => trait.recognises)) checkLength(value);
     }
-    return this.refuse(describe(value), 'Add a trait or an adapter with hub.with(), or make a quantity()');
-  }
-
-  /** What a class, a trait, a unit, a spec or an origin means as a target. */
-  targets(target: unknown): readonly Target[] {
-    return this.named.get(target) ?? [modelTarget(target) ?? this.refuseTarget(target)];
-  }
-
-  private refuseTarget(target: unknown): never {
-    return this.refuse(
-      `the target ${(target as Trait | undefined)?.name ?? describe(target)}`,
-      'A target is a unit, a spec, an origin, a trait of this hub, or the very class that a trait was given',
+    const advice = traits.map(pipelineOf).find(Boolean)?.adviceOn(value);
+    return refuse(
+      describe(value),
+      advice ?? 'Add a trait or an adapter with hub.with(), or make a quantity()',
     );
   }
 
-  private refuse(what: string, wayOut: string): never {
-    const known = namesOf(this.ends).join(', ') || 'no types';
-    return fail('NO_TRAIT', `This hub has no trait for ${what}. It knows ${known}. ${wayOut}.`);
-  }
+  return {
+    traits,
+    named,
+    usualCall(source, target, isExplicit) {
+      const call = isExplicit ? castIn[target.role] : implicitCall;
+      if (!isGuest(source) && !isGuest(target)) return call;
+      // A guest may bring rules of zones with it.
+      return {
+        ...call,
+        '~traits': () => [...traits, ...[source, target].filter(isGuest).map(({ trait }) => trait)],
+      };
+    },
+    recognises: (value, role) => matching(value).some((end) => end.role === role),
+    sources(value, from, role) {
+      if (value instanceof Quantity) return modelSources.quantity;
+      if (value instanceof QuantityPoint) return modelSources.point;
+      if (from !== undefined) return sourcesNamed(value, from);
+      const found = matching(value);
+      return found.length > 0 ? found : nearMisses(value, role);
+    },
+    targets: (target) => byName(target) ?? modelTarget(target) ?? asGuest(target),
+  };
 }
+
+const isGuest = (end: Source | Target): end is TraitEnd => end.kind === 'trait' && end.isGuest;

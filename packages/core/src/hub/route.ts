@@ -3,7 +3,8 @@ import { fail, MeasurandError } from '../support/error';
 import { agreedResult } from './agreement';
 import type { Call } from './call';
 import { identityOf, type Source, type Target, type TraitEnd } from './ends';
-import { callWith, checkKeys, ownOptions } from './options';
+import { callFor, ownOptions } from './options';
+import { keptPlanFor } from './plans';
 import type { Registry } from './registry';
 import { fromModel, toModel } from './through-model';
 
@@ -31,11 +32,8 @@ function between(
   options: Call | undefined,
   isExplicit: boolean,
 ): unknown {
-  const usual = isExplicit ? registry.castIn[target.role] : registry.implicitCall;
-  const call = options ? callWith(options, usual) : usual;
-  if (options) checkKeys(options, source, target, registry);
-  if (source.kind === 'trait' && target.kind === 'trait')
-    return registry.plans.between(source, target)(value, call);
+  const call = callFor(options, source, target, isExplicit, registry);
+  if (source.kind === 'trait' && target.kind === 'trait') return keptPlanFor(source, target)(value, call);
   return fromModel(toModel(value, source, target, call), target, call);
 }
 
@@ -51,12 +49,9 @@ function chooseEnds(
   isExplicit: boolean,
 ): unknown {
   if (areOfSeveralTypes(sources)) {
-    return agreedResult(
-      value,
-      sources,
-      targets,
-      callWith(options ?? {}, registry.castIn.point),
-      (ofOneType) => chooseEnds(registry, value, ofOneType, targets, options, isExplicit),
+    const call = callFor(options, sources[0] as Source, targets[0] as Target, true, registry);
+    return agreedResult(value, sources, targets, call, (ofOneType) =>
+      chooseEnds(registry, value, ofOneType, targets, options, isExplicit),
     );
   }
   let ambiguity: unknown;
@@ -71,10 +66,10 @@ function chooseEnds(
     }
   }
   if (ambiguity) throw ambiguity;
-  return refuseRoles(value, sources[0] as Source, targets[0] as Target);
+  return refuseRoles(sources[0] as Source, targets[0] as Target, value);
 }
 
-function refuseRoles(value: unknown, source: Source, target: Target): never {
+export function refuseRoles(source: Source, target: Target, value?: unknown): never {
   const given = source.kind === 'trait' ? source.trait.name : value;
   const refuse = (wanted: unknown, wayOut: string): never =>
     fail(

@@ -15,7 +15,7 @@ function wantsExact(target: Target, call: Call): boolean {
 export function toModel(value: unknown, source: Source, target: Target, call: Call): unknown {
   if (source.kind === 'model') return value;
   const { trait } = source;
-  const exact = wantsExact(target, call);
+  const exact = wantsExact(target, call) && !source.reading.ignoresUnrounded;
   return trait.role === 'point'
     ? importPoint(trait, value, call, exact)
     : importQuantity(trait, value, call, exact);

@@ -56,9 +56,8 @@ function fitInNoZone(
 ): Fitted {
   if (source.kind !== 'instant') needZone(`${source} is no instant, and`);
   if (step === DAY_STEP) needZone('Rounding to a day');
-  const time = rounded(source, step, name, options);
   if (zones === 'required') needZone(`A ${name}`);
-  return { time, zone: undefined, reason: splitReason(source) };
+  return { time: rounded(source, step, name, options), zone: undefined, reason: splitReason(source) };
 }
 
 function fitInZone(source: Time, zone: Zone, step: number, target: InstantTarget, context: Context): Fitted {

@@ -24,12 +24,10 @@ function zoneRulesOf(trait: Trait): ZoneRules<unknown> | undefined {
 }
 
 function datesAmong(all: readonly Trait[]): Dates {
-  const traits = all.filter(({ role }) => role === 'point');
-  for (const companion of all.flatMap(companionsOf)) {
-    const isKnown = traits.some(
-      ({ name, type }) => name === companion.name || (type && type === companion.type),
-    );
-    if (!isKnown) traits.push(companion);
+  const traits: Trait[] = [];
+  for (const trait of [...all, ...all.flatMap(companionsOf)]) {
+    const isKnown = traits.some(({ name, type }) => (type ?? name) === (trait.type ?? trait.name));
+    if (trait.role === 'point' && !isKnown) traits.push(trait);
   }
   return { traits, zoneRules: traits.toSorted(byPreference).map(zoneRulesOf).find(Boolean) };
 }

@@ -52,6 +52,9 @@ interface DurationDefinition<T, Class, Name extends FieldName, Output> extends C
   ): MaybeExplicit<Output>;
 }
 
+/** An hour and a half. */
+const SAMPLE_NANOSECONDS = 5_400_000_000_000n;
+
 /**
  * Describes a duration: months, days and clock time, or a fixed length. Say how to recognise, read and write the
  * type, and what it holds. The trait does the rest: folding, signs, rounding, ranges and `relativeTo`.
@@ -87,7 +90,7 @@ export function defineDuration(definition: DurationDefinition<unknown, unknown, 
   const fromNumericalValue =
     write &&
     ((count: bigint, options?: TimeOptions): Converted<unknown> => {
-      const length = wholeNanoseconds(quantity(count, nanosecond));
+      const length = wholeNanoseconds(quantity(count, nanosecond), options);
       return converted(write({ fields: named(countsOfLength(length)), isLength: true }, options));
     });
 
@@ -106,13 +109,15 @@ export function defineDuration(definition: DurationDefinition<unknown, unknown, 
 
   return timeTrait(
     definition,
-    type,
     { role: 'quantity', reference: nanosecond, rep: bigintRep, toNumericalValue, fromNumericalValue },
     {
       sharedForms: [calendarForm],
       read,
       write,
-      essence: essenceOfDuration,
+      type,
+      noun: 'a duration',
+      sample: quantity(SAMPLE_NANOSECONDS, nanosecond),
+      essenceOf: essenceOfDuration,
       resolution(options) {
         const step = Math.max(type.step, sizeOf(unitOption(options, 'smallestUnit') ?? NANOSECONDS));
         // Days are rounded on the calendar, which the model does not have.

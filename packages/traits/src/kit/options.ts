@@ -5,9 +5,11 @@ import { fieldNames, fieldOf } from '@measurand/time/internal';
 export const zoneKeys = ['timeZone', 'disambiguation'];
 export const durationKeys = ['smallestUnit', 'largestUnit', 'months', 'relativeTo'];
 
-/** `hourz` and `Minute` are mistakes, which must be refused. `frame` is another trait's unit. */
-const isMeantAsUnit = (value: unknown): boolean =>
-  fieldNames.some((name) => `${value}`.toLowerCase().startsWith(name.slice(0, 3)));
+const ourWords = [...fieldNames, 'bigint', 'string', 'number'];
+
+/** `hourz`, `Minute` and `strng` are mistakes, which must be refused. `frame` is another trait's unit. */
+const isMeantAsOurs = (value: unknown): boolean =>
+  ourWords.some((word) => `${value}`.toLowerCase().startsWith(word.slice(0, 3)));
 
 /** The options whose values a user's trait may choose for itself, each with a test for one of ours. */
 const isOurValue = new Map<string, (value: unknown) => boolean>([
@@ -21,7 +23,7 @@ export function withoutOptionsOf(otherKeys: readonly string[] | undefined, call:
   for (const [key, isOurs] of isOurValue) {
     const value: unknown = call[key as keyof Call];
     if (value === undefined || isOurs(value)) continue;
-    const isTheirs = otherKeys ? otherKeys.includes(key) : !isMeantAsUnit(value);
+    const isTheirs = otherKeys ? otherKeys.includes(key) : !isMeantAsOurs(value);
     if (isTheirs) own = { ...own, [key]: undefined };
   }
   return own;

@@ -4,16 +4,18 @@ import {
   type Converted,
   convertImplicitly,
   type FormAccess,
+  point,
   type Quantity,
   quantity,
   type Trait,
   type Unit,
 } from '@measurand/core';
 import type { Answer } from '@measurand/core/internal';
-import { type second, unixEpoch } from '@measurand/core/units';
+import { second, unixEpoch } from '@measurand/core/units';
 import {
   asOffset,
   asZoned,
+  DAY_STEP,
   essenceOfTime,
   modeForTimes,
   type PointType,
@@ -38,6 +40,9 @@ import { timeTrait } from './time-trait';
 type Read = (value: unknown, options?: TimeOptions) => Answer<Time>;
 type Write = (time: Time, options?: TimeOptions) => Answer<unknown>;
 type Offset = Quantity<typeof second.spec, bigint>;
+
+/** 2024-03-17T09:00:00Z. */
+const SAMPLE_SECONDS = 1_710_666_000n;
 
 const hasClock = (type: PointType): boolean => type.kind === 'wallClock' || type.zones !== 'none';
 
@@ -69,6 +74,7 @@ const millisecondsForm = (read: Read, write: Write | undefined): FormAccess =>
 interface Overrides {
   /** The unit of its offsets, where that holds them. */
   readonly unit?: Unit<typeof second.spec>;
+  readonly read?: Read;
   readonly write?: Write;
 }
 
@@ -77,9 +83,9 @@ export function pointTrait(
   type: PointType,
   overrides: Overrides = {},
 ): Trait {
-  const read: Read = (value, options) => readTime(type, value, new HubContext(options));
+  const readOwn: Read = (value, options) => readTime(type, value, new HubContext(options));
   const fitAndWrite: Write = (time, options) => writeTime(type, time, new HubContext(options));
-  const { unit = nanosecond, write = type.write && fitAndWrite } = overrides;
+  const { unit = nanosecond, read = readOwn, write = type.write && fitAndWrite } = overrides;
   const unitSize = quantity(1n, unit).valueIn(nanosecond);
   const offsetOf = (count: bigint): Offset =>
     count % unitSize === 0n ? quantity(count / unitSize, unit) : quantity(count, nanosecond);
@@ -92,17 +98,19 @@ export function pointTrait(
   const fromQuantity =
     write &&
     ((offset: Offset, options?: TimeOptions): Converted<unknown> =>
-      converted(write(timeOfNanoseconds('instant', wholeNanoseconds(offset)), options)));
+      converted(write(timeOfNanoseconds('instant', wholeNanoseconds(offset, options)), options)));
 
   return timeTrait(
     definition,
-    type,
     { role: 'point', reference: unit, rep: bigintRep, pointOrigin: unixEpoch, toQuantity, fromQuantity },
     {
       sharedForms: [zonedForm(read, hasClock(type) ? write : undefined), millisecondsForm(read, write)],
       read,
       write,
-      essence: essenceOfTime,
+      type,
+      noun: type.step === DAY_STEP ? 'a date' : 'a date and time',
+      sample: point(SAMPLE_SECONDS, second, unixEpoch),
+      essenceOf: essenceOfTime,
       resolution(options) {
         const step = stepFor(type.step, options);
         // Steps above a second follow a zone's clock, which the model does not have.

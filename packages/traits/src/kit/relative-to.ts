@@ -1,5 +1,6 @@
 // Reads a `relativeTo` of any type, with the date traits of the calling hub.
 import { createHub, type Hub, MeasurandError, type Trait } from '@measurand/core';
+import type { Answer } from '@measurand/core/internal';
 import { type DurationContext, instantType, Time } from '@measurand/time/internal';
 import { HubContext } from './context';
 import { pointTrait } from './point-trait';
@@ -13,9 +14,8 @@ function anyTimeTrait(): Trait {
     zones: 'optional',
     read: () => ({}),
   } as const;
-  return pointTrait(definition, instantType(definition), {
-    write: (time) => ({ value: time, reason: undefined }),
-  });
+  const asItIs = (time: unknown): Answer<Time> => ({ value: time as Time, reason: undefined });
+  return pointTrait(definition, instantType(definition), { read: asItIs, write: asItIs });
 }
 
 const readers = new WeakMap<readonly Trait[], Hub>();

@@ -1,5 +1,5 @@
 // The model's units for the kit's resolutions.
-import { bigintRep, mag, type Quantity, type Unit } from '@measurand/core';
+import { bigintRep, mag, type Quantity, type RoundingOptions, type Unit } from '@measurand/core';
 import { nano, second } from '@measurand/core/units';
 
 export const nanosecond = nano(second);
@@ -13,5 +13,8 @@ export function unitOfStep(step: number): Unit<typeof second.spec> {
 }
 
 /** A copy of a trait may declare another rep, and so be handed its counts in that. */
-export const wholeNanoseconds = (amount: Quantity<typeof second.spec, unknown>): bigint =>
-  (amount.rep === bigintRep ? amount : amount.withRep(bigintRep)).valueIn(nanosecond) as bigint;
+export const wholeNanoseconds = (
+  amount: Quantity<typeof second.spec, unknown>,
+  { rounding }: RoundingOptions = {},
+): bigint =>
+  (amount.rep === bigintRep ? amount : amount.withRep(bigintRep, { rounding })).valueIn(nanosecond) as bigint;

@@ -1,17 +1,34 @@
 // Puts together the trait of any time type.
 import type { FormAccess, Trait } from '@measurand/core';
-import type { Pipeline } from '@measurand/core/internal';
+import {
+  type Answer,
+  type Call,
+  needCastFor,
+  type Pipeline,
+  type Plan,
+  refuseDirection,
+  wrapped,
+} from '@measurand/core/internal';
 import type { DurationType, PointType } from '@measurand/time/internal';
 import { checkedTrait } from '../define-trait';
+import { adviceOn } from './advice';
+import { directionOf, type Meaning } from './copies';
 import type { CommonDefinition } from './definition';
 import { durationKeys, withoutOptionsOf, zoneKeys } from './options';
 
-type TimeType = DurationType | PointType;
+/** One type's share of the pipeline. What any type reads, any other of its role can fit and write. */
+interface Stages<Data> extends Pick<Pipeline, 'resolution' | 'keysThatMatter' | 'noun' | 'sample'> {
+  readonly type: DurationType | PointType;
+  readonly sharedForms: readonly FormAccess[];
+  read(value: unknown, call: Call): Answer<Data>;
+  write?(data: Data, call: Call): Answer<unknown>;
+  essenceOf(data: Data): unknown;
+}
 
 /** What the kit's traits have besides the public protocol. A copy has it too. */
 interface TimeMembers {
   readonly companions?: readonly Trait[] | undefined;
-  readonly pipeline?: Pipeline & { readonly type: TimeType };
+  readonly pipeline?: Pipeline & Stages<unknown>;
 }
 
 export const companionsOf = (trait: Trait): readonly Trait[] => (trait as TimeMembers).companions ?? [];
@@ -22,15 +39,33 @@ export const durationTypeOf = (trait: Trait): DurationType | undefined =>
 export const pointTypeOf = (trait: Trait): PointType | undefined =>
   trait.role === 'point' ? ((trait as TimeMembers).pipeline?.type as PointType) : undefined;
 
+function between(source: Trait, target: Trait): Plan {
+  const { read } = (source as TimeMembers).pipeline as Stages<unknown>;
+  const { write = () => refuseDirection(target, 'to') } = (target as TimeMembers).pipeline as Stages<unknown>;
+  return (value, call) => {
+    let asked = source;
+    try {
+      const data = read(value, call);
+      if (data.reason !== undefined) needCastFor(data.reason, source, 'from', call);
+      asked = target;
+      const output = write(data.value, call);
+      if (output.reason !== undefined) needCastFor(output.reason, target, 'to', call);
+      return output.value;
+    } catch (cause) {
+      throw wrapped(`The trait ${asked.name}`, cause);
+    }
+  };
+}
+
 /** `meaning` has the members that meet the model, and `stages` those that meet another time trait. */
 export function timeTrait<Data>(
   definition: CommonDefinition<unknown, unknown>,
-  type: TimeType,
-  meaning: Pipeline['original'],
-  stages: Omit<Pipeline<Data>, 'original' | 'withoutOptionsOf'>,
+  meaning: Meaning,
+  stages: Stages<Data>,
 ): Trait {
   const {
     name,
+    type,
     is,
     recognises,
     yieldsTo,
@@ -38,16 +73,21 @@ export function timeTrait<Data>(
     jsonSchema,
     companions,
     optionKeys = [],
-    forms = [],
   } = definition;
-  const original = { ...meaning, forms: [...(forms as readonly FormAccess[]), ...stages.sharedForms] };
-  const keysThatMatter: Pipeline['keysThatMatter'] = (call, way) => [
-    ...stages.keysThatMatter(call, way),
-    ...optionKeys,
-  ];
+  const { sharedForms } = stages;
+  const forms = [...(definition.forms ?? []), ...sharedForms];
+  const pipeline: Pipeline = {
+    ...stages,
+    directionOf: (trait, way) => directionOf(trait, way, { meaning, forms, sharedForms }, pipeline),
+    between,
+    essence: (value, call) => stages.essenceOf(stages.read(value, call).value),
+    keysThatMatter: (call, way) => [...stages.keysThatMatter(call, way), ...optionKeys],
+    withoutOptionsOf,
+    adviceOn,
+  };
   return checkedTrait({
     name,
-    type: definition.type,
+    type,
     is,
     recognises,
     yieldsTo,
@@ -55,7 +95,8 @@ export function timeTrait<Data>(
     jsonSchema,
     companions,
     optionKeys: [...zoneKeys, ...durationKeys, ...optionKeys],
-    ...original,
-    pipeline: { ...stages, type, original, keysThatMatter, withoutOptionsOf },
+    ...meaning,
+    forms,
+    pipeline,
   });
 }
