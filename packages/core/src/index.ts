@@ -16,8 +16,8 @@ export type {
   TraitTypes,
 } from './hub/trait';
 export { convertExplicitly, convertImplicitly } from './hub/wrappers';
-export { absoluteOrigin, type PointOrigin } from './origin/point-origin';
-export { point, relativeOrigin } from './point/create';
+export type { PointOrigin } from './origin/point-origin';
+export { absoluteOrigin, point, relativeOrigin } from './point/create';
 export type { QuantityPoint } from './point/quantity-point';
 export { delta, quantity } from './quantity/create';
 export type { Quantity } from './quantity/quantity';

@@ -33,7 +33,7 @@ export {
   wallClockType,
   type Zones,
 } from './instant/type';
-export { writeTime } from './instant/write';
+export { writeInstant, writeWallClock } from './instant/write';
 export { offsetText } from './instant/zone-names';
 export { sumOf } from './noise';
 export * from './options';

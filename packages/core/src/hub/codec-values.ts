@@ -1,12 +1,12 @@
 // What a codec needs to know of a value besides its conversion: its size, and whether it is finite.
 import type { PointOrigin } from '../origin/point-origin';
 import { frameOf } from '../point/frame';
-import { QuantityPoint } from '../point/quantity-point';
 import { type AnyQuantity, Quantity } from '../quantity/quantity';
 import { isReference } from '../reference/reference';
 import { numberRep } from '../rep/rep';
 import type { Call } from './call';
 import type { TraitEnd } from './ends';
+import { pointIn } from './points';
 import { fromModel, toModel } from './through-model';
 
 /** The least and the most that a codec lets through, written in its format. */
@@ -29,18 +29,15 @@ export function checkFinite(model: unknown): void {
   if (!Number.isFinite(_value) && !_rep._custom?.components) _rep._toRatio(_value);
 }
 
-export const isModelValue = (value: unknown, role: TraitEnd['role']): boolean =>
-  value instanceof (role === 'point' ? QuantityPoint : Quantity);
-
 /** A time trait has a sample of its own. Any other is given 20 of its unit, if it has a fixed one. */
 export function exampleIn(format: TraitEnd, call: Call): unknown {
   const { trait, writing } = format;
   const reference = trait.referenceFor?.(call) ?? trait.reference;
   if (!isReference(reference)) return undefined;
+  const size = writing.pipeline?.sample ?? new Quantity(20, reference, numberRep);
   const sample =
-    writing.pipeline?.sample ??
-    (trait.role === 'point'
-      ? new QuantityPoint(20, frameOf(reference, trait.pointOrigin as PointOrigin), numberRep)
-      : new Quantity(20, reference, numberRep));
+    trait.role === 'point'
+      ? pointIn(size._value, frameOf(size._reference, trait.pointOrigin as PointOrigin), size._rep)
+      : size;
   return fromModel(sample, format, lenient(call));
 }

@@ -4,11 +4,12 @@ import { type ErrorCode, fail, wrapped } from '../support/error';
 import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import type { Codec } from './codec-types';
-import { type Bounds, checkFinite, exampleIn, isModelValue, measure } from './codec-values';
+import { type Bounds, checkFinite, exampleIn, measure } from './codec-values';
 import { modelSources, type Source, type Target, type TraitEnd } from './ends';
 import { issueFor, rangeText } from './issues';
 import { callFor, ownOptions } from './options';
 import { planFor } from './plans';
+import { modelRoleOf } from './points';
 import { accepts } from './recogniser';
 import type { Registry } from './registry';
 import { refuseRoles } from './route';
@@ -126,8 +127,8 @@ export function codecOf(
   }
 
   function encode(value: unknown): unknown {
-    if (own.kind === 'trait' ? !accepts(own.trait, value, true) : !isModelValue(value, own.role))
-      expected(own.kind === 'trait' ? `a ${own.trait.name}` : `a ${own.role}`, value);
+    if (own.kind === 'trait' ? !accepts(own.trait, value, true) : modelRoleOf(value) !== own.role)
+      expected(`a ${own.kind === 'trait' ? own.trait.name : own.role}`, value);
     const wire = write(value, call);
     checkBounds(wire);
     return wire;

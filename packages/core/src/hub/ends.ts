@@ -54,3 +54,27 @@ export const identityOf = (trait: Trait): unknown => trait.type ?? trait.name;
 export const namesOf = (ends: readonly TraitEnd[]): string[] => [
   ...new Set(ends.map(({ trait }) => trait.name)),
 ];
+
+/** Finds ends by their trait, class or prototype. A class with both roles has its quantity trait first. */
+export function lookUpAmong(ends: readonly TraitEnd[]): (key: unknown) => readonly TraitEnd[] | undefined {
+  const table = new Map<unknown, readonly TraitEnd[]>();
+  for (const end of ends) {
+    const { type } = end.trait;
+    table.set(end.trait, [end]);
+    if (!type) continue;
+    const twins = table.get(type) ?? [];
+    const both = end.role === 'point' ? [...twins, end] : [end, ...twins];
+    const prototype = type.prototype as object;
+    table.set(type, both).set(prototype, both);
+    // A factory such as `moment` stands for a class of another name.
+    if (prototype.constructor?.prototype === prototype) table.set(prototype.constructor, both);
+  }
+  // A loop asks for one key again and again.
+  let lastKey: unknown;
+  let lastFound: readonly TraitEnd[] | undefined;
+  return (key) => {
+    if (key !== lastKey) lastFound = table.get(key);
+    lastKey = key;
+    return lastFound;
+  };
+}

@@ -4,7 +4,7 @@ import { covers } from '../exact/powers';
 import { asIfPositive, type RoundingMode } from '../exact/rounding';
 import type { PointOrigin } from '../origin/point-origin';
 import { changeOrigin, frameMap, frameOf } from '../point/frame';
-import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
+import type { AnyPoint } from '../point/quantity-point';
 import { type Amount, refuseInexact } from '../quantity/amount';
 import { type AnyQuantity, result } from '../quantity/quantity';
 import { changeSpec, changeUnit } from '../reference/plans';
@@ -18,6 +18,7 @@ import { fail } from '../support/error';
 import { unitMap } from '../unit/unit-map';
 import { ask, type Call, needCast, refuseDirection, unwrap } from './call';
 import type { TraitEnd } from './ends';
+import { modelRoleOf, pointIn } from './points';
 import type { QuantityLike, QuantityPointLike, Trait } from './trait';
 
 /** A trait's fixed fact or, where that depends on the value, the value's own. */
@@ -48,7 +49,7 @@ function valueFor(
       source,
       map,
       rep,
-      source instanceof QuantityPoint ? 'floor' : 'trunc',
+      modelRoleOf(source) === 'point' ? 'floor' : 'trunc',
       target.name,
       'Use hub.cast(), or round first.',
     );
@@ -91,11 +92,7 @@ export function exportToUnit(source: AnyQuantity, target: Reference, call: Call)
 export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call): AnyPoint {
   const { frame, map } = changeOrigin(source._frame, origin);
   underSpec(source, frame.reference.spec, call);
-  return new QuantityPoint(
-    valueFor(source, map, source._rep, origin, asIfPositive(call.rounding)),
-    frame,
-    source._rep,
-  );
+  return pointIn(valueFor(source, map, source._rep, origin, asIfPositive(call.rounding)), frame, source._rep);
 }
 
 /** The reference that a value is rounded in, in this call. It may be coarser than the trait's own. */
@@ -133,6 +130,6 @@ export function exportPoint(source: AnyPoint, target: TraitEnd, call: Call): unk
   if (frame.reference.spec !== source._reference.spec) underSpec(source, frame.reference.spec, call);
   checkFiniteTime(source, trait);
   const value = valueFor(source, map, rep, trait, asIfPositive(call.rounding));
-  const point = new QuantityPoint<QuantitySpec, unknown>(value, frame, rep);
+  const point = pointIn(value, frame, rep);
   return unwrap(ask(trait, write, point.offset, call, point), trait, 'to', call);
 }

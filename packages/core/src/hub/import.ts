@@ -1,7 +1,7 @@
 // The first leg of a conversion: from an outside value to a Quantity or a QuantityPoint.
 import { PointOrigin } from '../origin/point-origin';
 import { frameOf } from '../point/frame';
-import { type AnyPoint, QuantityPoint } from '../point/quantity-point';
+import type { AnyPoint } from '../point/quantity-point';
 import { type AnyQuantity, Quantity, result } from '../quantity/quantity';
 import { changeSpec } from '../reference/plans';
 import { isReference } from '../reference/reference';
@@ -9,6 +9,7 @@ import { isRep } from '../rep/rep';
 import { compareSpecs } from '../spec/convertibility';
 import { expected } from '../support/describe';
 import { ask, type Call, refuseDirection, unwrap } from './call';
+import { pointIn } from './points';
 import type { QuantityLike, QuantityPointLike, Trait } from './trait';
 
 const factOf = <Fact>(
@@ -52,5 +53,5 @@ export function importPoint(trait: QuantityPointLike, value: unknown, call: Call
       refuseAnswer(trait, `an offset in ${declared}`, offset);
     if (!declared.spec._bare) reference = changeSpec(reference, declared.spec);
   }
-  return new QuantityPoint(offset._value, frameOf(reference, origin), offset._rep);
+  return pointIn(offset._value, frameOf(reference, origin), offset._rep);
 }

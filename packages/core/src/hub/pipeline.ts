@@ -1,4 +1,5 @@
 // What the time kit gives the hub, so that two of its traits can meet directly. It is no part of the public protocol.
+import type { AnyQuantity } from '../quantity/quantity';
 import type { Reference } from '../reference/reference';
 import type { Call, Way } from './call';
 import type { FormAccess, Trait } from './trait';
@@ -38,9 +39,9 @@ export interface Pipeline {
   withoutOptionsOf(otherKeys: readonly string[] | undefined, call: Call): Call;
   /** For a value that a hub cannot read: a sentence that names the shipped trait which could. */
   adviceOn(value: unknown): string | undefined;
-  /** For a codec's messages: what its values are, such as `a duration`, and a quantity or a point to show. */
+  /** For a codec's messages: what its values are, such as `a duration`, and a length or an offset to show. */
   readonly noun: string;
-  readonly sample: unknown;
+  readonly sample: AnyQuantity;
 }
 
 export const pipelineOf = (trait: Trait): Pipeline | undefined => (trait as { pipeline?: Pipeline }).pipeline;

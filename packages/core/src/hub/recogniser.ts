@@ -1,7 +1,6 @@
 // Finds the traits that accept a value. A class is found by its prototype, however many are registered.
 import { wrapped } from '../support/error';
-import { lookUpIn } from '../support/look-up';
-import type { TraitEnd } from './ends';
+import { lookUpAmong, type TraitEnd } from './ends';
 import type { Trait } from './trait';
 
 type Ends = readonly TraitEnd[];
@@ -54,19 +53,6 @@ function inOrderOfAsking({ trait: a }: TraitEnd, { trait: b }: TraitEnd): number
   return a.name < b.name ? -1 : 1;
 }
 
-/** By constructor and by prototype. A fallback is left out, since the others must be asked before it. */
-function byClassOf(ends: Ends): Map<unknown, Ends> {
-  const byClass = new Map<unknown, Ends>();
-  for (const { trait } of ends) {
-    if (!trait.type || trait.fallback) continue;
-    const { prototype } = trait.type as { prototype: object };
-    const ofType = ends.filter((end) => end.trait.type === trait.type);
-    byClass.set(prototype, ofType);
-    if (prototype.constructor?.prototype === prototype) byClass.set(prototype.constructor, ofType);
-  }
-  return byClass;
-}
-
 interface Recogniser {
   /** Every trait that accepts a value. Those of its nearest registered class hide all but the more specific. */
   matching(value: unknown): Ends;
@@ -74,7 +60,8 @@ interface Recogniser {
 }
 
 export function recogniserOf(ends: Ends): Recogniser {
-  const byClass = lookUpIn(byClassOf(ends));
+  // A fallback is not found by its class, since the others must be asked before it.
+  const byClass = lookUpAmong(ends.filter(({ trait }) => !trait.fallback));
   const asked = ends.filter(({ trait }) => trait.is || trait.fallback).sort(inOrderOfAsking);
   const recognising = (...sorts: Trait['recognises'][]): Ends =>
     asked.filter(({ trait: { recognises = 'all' } }) => recognises === 'all' || sorts.includes(recognises));

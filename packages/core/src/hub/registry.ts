@@ -1,15 +1,13 @@
 // All that a hub knows: its traits, and which of them a value or a target means.
-import { QuantityPoint } from '../point/quantity-point';
-import { Quantity } from '../quantity/quantity';
 import { describe } from '../support/describe';
 import { fail } from '../support/error';
-import { lookUpIn } from '../support/look-up';
 import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import { checkTrait } from './check-trait';
 import {
   endOf,
   identityOf,
+  lookUpAmong,
   modelSources,
   modelTarget,
   namesOf,
@@ -18,6 +16,7 @@ import {
   type TraitEnd,
 } from './ends';
 import { pipelineOf } from './pipeline';
+import { modelRoleOf } from './points';
 import { accepting, recogniserOf } from './recogniser';
 import type { Trait } from './trait';
 
@@ -50,28 +49,11 @@ function admitted(given: readonly Trait[]): Trait[] {
   return traits;
 }
 
-/** By trait and by class. A class with both roles has its quantity trait first. */
-function byNameOf(ends: readonly TraitEnd[]): Map<unknown, readonly TraitEnd[]> {
-  const byName = new Map<unknown, readonly TraitEnd[]>();
-  for (const end of ends) {
-    const { type } = end.trait;
-    byName.set(end.trait, [end]);
-    if (!type) continue;
-    const twins = byName.get(type) ?? [];
-    const both = end.role === 'point' ? [...twins, end] : [end, ...twins];
-    byName.set(type, both);
-    // A factory such as `moment` stands for a class of another name.
-    const prototype = type.prototype as object;
-    if (prototype.constructor?.prototype === prototype) byName.set(prototype.constructor, both);
-  }
-  return byName;
-}
-
 export function registryOf(given: readonly Trait[]): Registry {
   const traits = admitted(given);
   const ends = traits.map((trait) => endOf(trait, false));
   const { matching, forStrings } = recogniserOf(ends);
-  const byName = lookUpIn(byNameOf(ends));
+  const byName = lookUpAmong(ends);
   const guests = new WeakMap<Trait, readonly TraitEnd[]>();
 
   const callWith = (rounding: Call['rounding']): Call => Object.freeze({ rounding, '~traits': () => traits });
@@ -140,8 +122,8 @@ export function registryOf(given: readonly Trait[]): Registry {
     },
     recognises: (value, role) => matching(value).some((end) => end.role === role),
     sources(value, from, role) {
-      if (value instanceof Quantity) return modelSources.quantity;
-      if (value instanceof QuantityPoint) return modelSources.point;
+      const modelRole = modelRoleOf(value);
+      if (modelRole) return modelSources[modelRole];
       if (from !== undefined) return sourcesNamed(value, from);
       const found = matching(value);
       return found.length > 0 ? found : nearMisses(value, role);

@@ -1,8 +1,7 @@
 import type { Magnitude } from '../exact/magnitude';
 import type { Powers } from '../exact/powers';
 import type { Ratio } from '../exact/ratio';
-import type { Member } from '../spec/matching';
-import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
+import type { QuantitySpec } from '../spec/quantity-spec';
 import { Definition, hide, seal, uniqueName } from '../support/definition';
 import { checkName, expected } from '../support/describe';
 
@@ -37,14 +36,24 @@ export class PointOrigin<
   /** @internal The way here from the absolute origin. */
   declare readonly _steps: readonly Step[];
 
+  /** @internal The class of points. A hub finds it here, so that a program with no origin carries none of it. */
+  declare readonly _Point: unknown;
+
   /** @internal */
-  constructor(name: string, spec: S, absolute: PointOrigin | undefined, steps: readonly Step[]) {
+  constructor(
+    name: string,
+    spec: S,
+    absolute: PointOrigin | undefined,
+    steps: readonly Step[],
+    Point: unknown,
+  ) {
     super();
     hide<PointOrigin>(this, {
       name: checkName(name),
       spec,
       absolute: absolute ?? this,
       _steps: steps,
+      _Point: Point,
     });
     seal(this, uniqueName(this));
   }
@@ -57,16 +66,3 @@ export class PointOrigin<
 
 export const checkOrigin = (value: PointOrigin): PointOrigin =>
   value instanceof PointOrigin ? value : expected('a point origin such as unixEpoch', value);
-
-/**
- * Defines an origin that is unrelated to every other one.
- *
- * @example
- * const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
- */
-export function absoluteOrigin<Name extends string, S extends QuantitySpec>(
-  name: Name,
-  spec: S,
-): PointOrigin<Member<S>, Name> {
-  return new PointOrigin(name, memberOf(checkSpec(spec)) as Member<S>, undefined, []);
-}

@@ -2,7 +2,7 @@ import { PointOrigin } from '../origin/point-origin';
 import { checkReference, isReference, type Reference } from '../reference/reference';
 import { numberRep, type Rep, repFor } from '../rep/rep';
 import type { Member, Untyped } from '../spec/matching';
-import type { QuantitySpec } from '../spec/quantity-spec';
+import { checkSpec, memberOf, type QuantitySpec } from '../spec/quantity-spec';
 import { fail } from '../support/error';
 import { frameOf } from './frame';
 import { type AnyPoint, checkPoint, QuantityPoint } from './quantity-point';
@@ -70,6 +70,19 @@ function anyPoint(value: unknown, reference: Reference, origin?: PointOrigin, re
 }
 
 /**
+ * Defines an origin that is unrelated to every other one.
+ *
+ * @example
+ * const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
+ */
+export function absoluteOrigin<Name extends string, S extends QuantitySpec>(
+  name: Name,
+  spec: S,
+): PointOrigin<Member<S>, Name> {
+  return new PointOrigin(name, memberOf(checkSpec(spec)) as Member<S>, undefined, [], QuantityPoint);
+}
+
+/**
  * Defines an origin at a point, so that points convert between it and that point's origin.
  *
  * @example
@@ -85,5 +98,5 @@ export function relativeOrigin<S extends QuantitySpec, Root extends string>(
     fail('INVALID_DEFINITION', `Cannot define the origin ${name} at ${at}: it needs one finite number.`);
   }
   const step = { amount: _rep._toRatio(_value), size: reference.unit };
-  return new PointOrigin(name, reference.spec as S, origin.absolute, [...origin._steps, step]);
+  return new PointOrigin(name, reference.spec as S, origin.absolute, [...origin._steps, step], QuantityPoint);
 }

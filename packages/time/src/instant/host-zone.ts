@@ -40,7 +40,7 @@ export function systemZoneName(seconds: number): string | undefined {
 }
 
 /** One name for all the aliases of a zone, such as Asia/Kolkata and Asia/Calcutta. */
-function primaryName(timeZone: string): string {
+export function primaryName(timeZone: string): string {
   return isUtcAlias(timeZone) ? 'UTC' : formatIn(timeZone).resolvedOptions().timeZone;
 }
 

@@ -6,7 +6,7 @@ import { wallClockAt } from './civil';
 import { fitInstant, fitWallClock } from './fit';
 import { LazyInstant } from './instant-to-write';
 import type { Time } from './time';
-import { checkRange, type InstantType, type PointType, type WallClockType } from './type';
+import { checkRange, type InstantType, type WallClockType } from './type';
 import { isLuxonDefault, isUtcAlias, refuseZone } from './zone-names';
 import { clockConflict, sourceConflict, type Zone } from './zones';
 
@@ -46,14 +46,14 @@ function makeInZone(
   };
 }
 
-function writeInstant(type: InstantType, source: Time, context: Context): Answer<unknown> {
+export function writeInstant(type: InstantType, source: Time, context: Context): Answer<unknown> {
   const { time, zone, reason } = fitInstant(source, type, context);
   checkRange(type, time);
   const made = zone ? makeInZone(type, source, time, zone, context) : make(type, source, time, zone, context);
   return made.reason || !reason ? made : { value: made.value, reason };
 }
 
-function writeWallClock(type: WallClockType, source: Time, context: Context): Answer<unknown> {
+export function writeWallClock(type: WallClockType, source: Time, context: Context): Answer<unknown> {
   const { time, reason } = fitWallClock(source, type, context);
   checkRange(type, time);
   return answerOf(
@@ -65,6 +65,3 @@ function writeWallClock(type: WallClockType, source: Time, context: Context): An
     reason,
   );
 }
-
-export const writeTime = (type: PointType, source: Time, context: Context): Answer<unknown> =>
-  type.kind === 'instant' ? writeInstant(type, source, context) : writeWallClock(type, source, context);

@@ -18,10 +18,10 @@ export function offsetText(seconds: number): string {
   return `${seconds < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
 }
 
-export const refuseZone = (timeZone: unknown): never =>
+export const refuseZone = (timeZone: unknown, fault = 'is unknown'): never =>
   fail(
     'INVALID_VALUE',
-    `The time zone, ${describe(timeZone)}, is unknown. Give a name such as Europe/Paris, or an offset such as +03:00.`,
+    `The time zone, ${describe(timeZone)}, ${fault}. Give a name such as Europe/Paris, or an offset such as +03:00.`,
   );
 
 export const isUtcAlias = (name: string): boolean =>
@@ -33,31 +33,12 @@ export const isHostAlias = (name: string): boolean => /^(?:system|local)$/i.test
 /** Luxon's name for the zone of its settings, which no other reader knows. */
 export const isLuxonDefault = (name: string): boolean => /^default$/i.test(name);
 
-/** Abbreviations that Intl takes for a place far from their usual meaning. Its BST is not Britain's. */
-const placesOfAbbreviations = new Map([
-  ['ACT', 'Australia/Darwin'],
-  ['ART', 'Africa/Cairo'],
-  ['AST', 'America/Anchorage'],
-  ['BST', 'Asia/Dhaka'],
-  ['ECT', 'Europe/Paris'],
-  ['MIT', 'Pacific/Apia'],
-  ['NST', 'Pacific/Auckland'],
-  ['SST', 'Pacific/Guadalcanal'],
-]);
-
-/** The place that a library built on Intl has taken a misleading abbreviation for. */
-export const placeOfAbbreviation = (name: string): string | undefined =>
-  name.length === 3 ? placesOfAbbreviations.get(name.toUpperCase()) : undefined;
+/** Abbreviations that Intl takes for a place far from their usual meaning: its BST is in Bangladesh. */
+export const isMisleading = (name: string): boolean => /^(?:ACT|ART|AST|BST|ECT|MIT|NST|SST)$/i.test(name);
 
 /** A zone that someone wrote, under the name that every library knows. Luxon's `UTC+3` is `+03:00`. */
 export function standardName(given: string): string {
-  const place = placeOfAbbreviation(given);
-  if (place) {
-    fail(
-      'INVALID_VALUE',
-      `The time zone ${describe(given)} would be taken for ${place}. Give a name such as Europe/London, or an offset such as +01:00.`,
-    );
-  }
+  if (isMisleading(given)) refuseZone(given, 'would be taken for another place');
   const name = given.replace(/^UTC([+-])(\d\d?)(?=:|$)/i, (_, sign, hours) => sign + pad(hours));
   return /^[+-]/.test(name) ? offsetText(fixedOffset(name) ?? refuseZone(given)) : name;
 }

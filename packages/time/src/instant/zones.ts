@@ -3,16 +3,9 @@ import type { Answer } from '@measurand/core/internal';
 import { answerOf } from '../answer';
 import type { TimeOptions } from '../options';
 import { DAY } from './civil';
-import { runtimeOffset, systemOffset, systemZoneName } from './host-zone';
+import { primaryName, runtimeOffset, systemOffset, systemZoneName } from './host-zone';
 import type { Time, ZoneFields } from './time';
-import {
-  fixedOffset,
-  isHostAlias,
-  offsetText,
-  placeOfAbbreviation,
-  refuseZone,
-  standardName,
-} from './zone-names';
+import { fixedOffset, isHostAlias, isMisleading, offsetText, refuseZone, standardName } from './zone-names';
 
 export interface Zone {
   /** The name that every library knows it by. */
@@ -58,7 +51,7 @@ export function zoneOf(time: Time): Zone | undefined {
   const reason = marked ?? calendarReason(fields);
   if (timeZone === 'system') return systemZone(time.seconds, reason ?? clockConflict(fields, time.seconds));
   if (timeZone !== undefined)
-    return { name: placeOfAbbreviation(timeZone) ?? timeZone, kind: 'named', offset, reason };
+    return { name: isMisleading(timeZone) ? primaryName(timeZone) : timeZone, kind: 'named', offset, reason };
   return offset === undefined ? undefined : zoneAtOffset(offset, 'offset', reason);
 }
 
@@ -94,10 +87,8 @@ export function clockConflict(fields: ZoneFields | undefined, seconds: number): 
     : (fixedOffset(timeZone) ?? runtimeOffset(seconds, timeZone));
   if (expected === undefined || Math.abs(expected - offset) <= (isHost ? 0 : ROUNDING_OF_OLD_OFFSETS))
     return undefined;
-  const shown = (each: number): string =>
-    offsetText(each) + (each % 60 ? ` and ${Math.abs(each % 60)} s` : '');
   const zone = isHost ? "the host's zone" : timeZone;
-  return `its library has ${shown(offset)} for ${zone} where the runtime has ${shown(expected)}, so its clock changes`;
+  return `its library has ${offsetText(offset)} for ${zone} where the runtime has ${offsetText(expected)}, so its clock changes by ${expected - offset} s`;
 }
 
 /** Moment and js-joda bring zone data of their own, which may be older or newer than the runtime's. */

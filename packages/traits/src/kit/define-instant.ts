@@ -4,6 +4,7 @@ import {
   type InstantToWrite,
   instantType,
   type ResolutionOptions,
+  writeInstant,
   type ZoneFields,
   type ZoneOptions,
   type ZoneRules,
@@ -58,5 +59,5 @@ export function defineInstant<T, Class = never, Output = never, Z extends Zones 
   definition: InstantDefinition<T, Class, Output, Z>,
 ): InstantTrait<T, Output, Class, Z extends 'none' ? unknown : ZoneOptions>;
 export function defineInstant(definition: InstantDefinition<unknown, unknown, unknown, Zones>): Trait {
-  return pointTrait(definition, instantType(definition));
+  return pointTrait(definition, instantType(definition), definition.write && writeInstant);
 }

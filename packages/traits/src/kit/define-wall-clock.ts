@@ -1,5 +1,10 @@
 import type { Trait } from '@measurand/core';
-import { type WallClock, type WallClockFields, wallClockType } from '@measurand/time/internal';
+import {
+  type WallClock,
+  type WallClockFields,
+  wallClockType,
+  writeWallClock,
+} from '@measurand/time/internal';
 import type { InstantTrait } from './define-instant';
 import type { CommonDefinition, MaybeExplicit } from './definition';
 import { pointTrait } from './point-trait';
@@ -28,5 +33,5 @@ export function defineWallClock<T, Class = never, Output = never>(
   definition: WallClockDefinition<T, Class, Output>,
 ): InstantTrait<T, Output, Class>;
 export function defineWallClock(definition: WallClockDefinition<unknown, unknown, unknown>): Trait {
-  return pointTrait(definition, wallClockType(definition));
+  return pointTrait(definition, wallClockType(definition), definition.write && writeWallClock);
 }

@@ -4,7 +4,6 @@ import {
   type Converted,
   convertImplicitly,
   type FormAccess,
-  point,
   type Quantity,
   quantity,
   type Trait,
@@ -15,6 +14,7 @@ import { second, unixEpoch } from '@measurand/core/units';
 import {
   asOffset,
   asZoned,
+  type Context,
   DAY_STEP,
   essenceOfTime,
   modeForTimes,
@@ -26,7 +26,6 @@ import {
   type TimeOptions,
   timeOfMilliseconds,
   timeOfNanoseconds,
-  writeTime,
 } from '@measurand/time/internal';
 import { epochMilliseconds, LAST_MILLISECOND } from '../forms/epoch-milliseconds';
 import { zonedInstant } from '../forms/zoned-instant';
@@ -71,21 +70,19 @@ const millisecondsForm = (read: Read, write: Write | undefined): FormAccess =>
     write: write && ((count, options) => converted(write(timeOfMilliseconds(count), options))),
   });
 
-interface Overrides {
-  /** The unit of its offsets, where that holds them. */
-  readonly unit?: Unit<typeof second.spec>;
-  readonly read?: Read;
-  readonly write?: Write;
-}
-
-export function pointTrait(
+/**
+ * `fitAndWrite` is given, so that a program with only instants carries no code for wall clocks. A source only has
+ * none. `unit` is that of its offsets, where that holds them.
+ */
+export function pointTrait<Type extends PointType>(
   definition: CommonDefinition<unknown, unknown>,
-  type: PointType,
-  overrides: Overrides = {},
+  type: Type,
+  fitAndWrite: ((type: Type, time: Time, context: Context) => Answer<unknown>) | undefined,
+  unit: Unit<typeof second.spec> = nanosecond,
 ): Trait {
-  const readOwn: Read = (value, options) => readTime(type, value, new HubContext(options));
-  const fitAndWrite: Write = (time, options) => writeTime(type, time, new HubContext(options));
-  const { unit = nanosecond, read = readOwn, write = type.write && fitAndWrite } = overrides;
+  const read: Read = (value, options) => readTime(type, value, new HubContext(options));
+  const write: Write | undefined =
+    fitAndWrite && ((time, options) => fitAndWrite(type, time, new HubContext(options)));
   const unitSize = quantity(1n, unit).valueIn(nanosecond);
   const offsetOf = (count: bigint): Offset =>
     count % unitSize === 0n ? quantity(count / unitSize, unit) : quantity(count, nanosecond);
@@ -109,7 +106,7 @@ export function pointTrait(
       write,
       type,
       noun: type.step === DAY_STEP ? 'a date' : 'a date and time',
-      sample: point(SAMPLE_SECONDS, second, unixEpoch),
+      sample: quantity(SAMPLE_SECONDS, second),
       essenceOf: essenceOfTime,
       resolution(options) {
         const step = stepFor(type.step, options);

@@ -1,21 +1,14 @@
 // Reads a `relativeTo` of any type, with the date traits of the calling hub.
 import { createHub, type Hub, MeasurandError, type Trait } from '@measurand/core';
-import type { Answer } from '@measurand/core/internal';
-import { type DurationContext, instantType, Time } from '@measurand/time/internal';
+import { type DurationContext, type InstantFields, instantType, Time } from '@measurand/time/internal';
 import { HubContext } from './context';
 import { pointTrait } from './point-trait';
 
 /** A target that takes any time as it is: nothing is fitted, so even a wall clock stays one. */
 function anyTimeTrait(): Trait {
-  const definition = {
-    name: 'relativeTo',
-    type: Time,
-    resolution: 1,
-    zones: 'optional',
-    read: () => ({}),
-  } as const;
-  const asItIs = (time: unknown): Answer<Time> => ({ value: time as Time, reason: undefined });
-  return pointTrait(definition, instantType(definition), { read: asItIs, write: asItIs });
+  const read = (time: unknown): InstantFields => ({ epochNanoseconds: (time as Time).nanoseconds });
+  const definition = { name: 'relativeTo', type: Time, resolution: 1, zones: 'optional', read } as const;
+  return pointTrait(definition, instantType(definition), (_, time) => ({ value: time, reason: undefined }));
 }
 
 const readers = new WeakMap<readonly Trait[], Hub>();

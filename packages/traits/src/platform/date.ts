@@ -6,6 +6,7 @@ import {
   type InstantToWrite,
   instantType,
   pad,
+  writeInstant,
   type ZoneFields,
 } from '@measurand/time/internal';
 import type { InstantTrait } from '../kit/define-instant';
@@ -53,6 +54,9 @@ const definition = {
  * `Date`, as an instant in whole milliseconds. Dates of another realm, such as an iframe, are accepted. It reads
  * every digit of a PreciseDate or of a Date from tedious, and the zone of a TZDate.
  */
-export const date = pointTrait(definition, instantType(definition as InstantDescription), {
-  unit: milli(second),
-}) as InstantTrait<Date, Date, DateConstructor, unknown>;
+export const date = pointTrait(
+  definition,
+  instantType(definition as InstantDescription),
+  writeInstant,
+  milli(second),
+) as InstantTrait<Date, Date, DateConstructor, unknown>;

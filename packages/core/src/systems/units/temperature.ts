@@ -1,6 +1,5 @@
 import { mag } from '../../exact/magnitude';
-import { absoluteOrigin } from '../../origin/point-origin';
-import { point, relativeOrigin } from '../../point/create';
+import { absoluteOrigin, point, relativeOrigin } from '../../point/create';
 import { kindOf } from '../../spec/kind';
 import { namedUnit } from '../../unit/named-unit';
 import { thermodynamicTemperature } from '../isq/base';

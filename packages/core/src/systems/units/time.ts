@@ -1,5 +1,5 @@
 import { mag } from '../../exact/magnitude';
-import { absoluteOrigin } from '../../origin/point-origin';
+import { absoluteOrigin } from '../../point/create';
 import { namedUnit } from '../../unit/named-unit';
 import { time } from '../isq/base';
 import { second } from './si';
