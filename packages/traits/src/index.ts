@@ -24,6 +24,7 @@ export { type DurationTrait, defineDuration } from './kit/define-duration';
 export { defineInstant, type InstantTrait } from './kit/define-instant';
 export { defineWallClock } from './kit/define-wall-clock';
 export type { TimeTraitTypes } from './kit/definition';
+export * from './numbers';
 export { date } from './platform/date';
 export { firestoreTimestamp } from './platform/firestore';
 export { hrtime } from './platform/hrtime';

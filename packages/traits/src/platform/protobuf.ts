@@ -4,6 +4,7 @@ import type { DurationOptions, ResolutionOptions } from '@measurand/time/interna
 import { defineDuration } from '../kit/define-duration';
 import { defineInstant, type RoundsInZone } from '../kit/define-instant';
 import type { TimeTraitTypes } from '../kit/definition';
+import { type Int64Options, type OutputByInt64, writeInt64 } from '../numbers/int64';
 import { FOUR_DIGIT_YEARS, PROTOBUF_DURATIONS } from './ranges';
 
 /** The two halves of a 64-bit integer, as the `long` package keeps them. */
@@ -27,11 +28,6 @@ type Message<TypeName = string> = {
 
 type Written<Int64> = { seconds: Int64; nanos: number };
 
-type Int64Options = {
-  /** How to write the seconds. protobufjs's `encode` and `create` take a bigint, the default, for zero. */
-  readonly int64?: 'bigint' | 'string' | 'number' | undefined;
-};
-
 type Types<TypeName, Options, Root extends string> = TimeTraitTypes<
   Message<TypeName>,
   Written<bigint>,
@@ -39,7 +35,8 @@ type Types<TypeName, Options, Root extends string> = TimeTraitTypes<
   Options,
   Options & Int64Options,
   Root
-> & { outputByInt64: { bigint: Written<bigint>; string: Written<string>; number: Written<number> } };
+> &
+  OutputByInt64<Written<bigint>, Written<string>, Written<number>>;
 
 /** protobuf-es, ts-proto and protobufjs each name a message's type in their own way. */
 function typeNameOf({ $typeName, $type }: { $typeName?: unknown; $type?: unknown }): unknown {
@@ -83,13 +80,10 @@ function nanosOf(message: Message, kind: string, least: number): number {
     : invalid(kind, `its nanos, ${describe(nanos)}, are no whole number from ${least} to 999999999`);
 }
 
-function write(seconds: number, nanos: number, options: object): Written<Seconds> {
-  const { int64 = 'bigint' } = options as Int64Options;
-  if (int64 === 'bigint') return { seconds: BigInt(seconds), nanos };
-  if (int64 === 'string') return { seconds: `${seconds}`, nanos };
-  if (int64 === 'number') return { seconds, nanos };
-  return fail('INVALID_VALUE', `${describe(int64)} is no int64. Use 'bigint', 'string' or 'number'.`);
-}
+const write = (seconds: number, nanos: number, options: object): Written<Seconds> => ({
+  seconds: writeInt64(seconds, options, 'bigint'),
+  nanos,
+});
 
 /**
  * `google.protobuf.Duration`. It reads seconds as a number, bigint, string or Long, and `{}` as zero. It writes
