@@ -15,8 +15,8 @@ const FLAGS = ['point', 'delta', 'whole'];
 const refuse = (message: string): never => fail('INVALID_DEFINITION', message);
 
 function checkOptions(options: NumberOptions): void {
-  if (typeof options !== 'object' || options === null)
-    refuse(`numberIn takes options such as { whole: true }, but got ${describe(options)}.`);
+  if (typeof options !== 'object' || options === null || 'absolute' in options)
+    refuse(`numberIn takes options such as { whole: true } or { origin }, but got ${describe(options)}.`);
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || key === 'origin') continue;
     if (key === 'int64')

@@ -80,10 +80,10 @@ export function numberIn<S extends QuantitySpec, Root extends string, Whole exte
  * const ticks = numberIn(ns.scaled(mag(100)), { origin: year1, whole: true });
  */
 export function numberIn<S extends QuantitySpec, Root extends string, Whole extends boolean = false>(
-  unit: Reference<S>,
+  unit: Reference<NoInfer<S>>,
   options: WholeOption<Whole> & {
     /** Makes it a point, counted from here. */
-    readonly origin: PointOrigin<QuantitySpec, Root>;
+    readonly origin: PointOrigin<S, Root>;
     readonly point?: true | undefined;
     readonly delta?: false | undefined;
   },
