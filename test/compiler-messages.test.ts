@@ -12,6 +12,7 @@ const pageMistakes = pageLines.filter((_, index) => isMarker(pageLines[index - 1
 
 const header = `import { absoluteOrigin } from 'measurand';
 import { J, kg } from 'measurand/symbols';
+import { isoDuration, isoInstant, numberIn } from 'measurand/traits';
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
 declare const interval: luxon.Interval;
 declare function tighten(to: Quantity<typeof isq.torque>): void;`;
@@ -36,6 +37,10 @@ const otherMistakes = [
   ['hub.convert(width, luxon.Duration);', 'The target measures something else'],
   ['hub.convert(interval, luxon.Duration);', 'Use hub.cast()'],
   ['hub.cast(width, luxon.Duration);', 'The target measures something else'],
+  ['hub.codec(isoDuration, luxon.DateTime);', 'a duration is not an instant'],
+  ['hub.codec(numberIn(kg), luxon.Duration);', 'measure different things'],
+  ['hub.codec(isoDuration, luxon.Interval);', 'one way only'],
+  ['hub.codec(isoInstant, Date);', 'no trait for the target'],
   ["width.to(km, { rounding: 'floor' });", 'deprecated'],
   ["width.valueIn(km, { rounding: 'floor' });", 'deprecated'],
 ];

@@ -150,7 +150,7 @@ describe('the name of a zone', () => {
     'is not %s, which Intl misplaces',
     (timeZone) => {
       expect(refusal(() => onLuxon.convert(epoch, isoInstant, { timeZone })).message).toContain(
-        'would be taken for',
+        'would be taken for another place',
       );
       expect(codeOf(() => onLuxon.convert(`1970-01-01T00:00[${timeZone}]`, Date))).toBe('INVALID_VALUE');
     },

@@ -52,18 +52,34 @@ const [a, b, c] = [quantity(1, m), quantity(1, s), quantity(1, kg)];`;
 const theirs = `import { Measure, kilograms, meters, seconds } from 'safe-units';
 const [a, b, c] = [Measure.of(1, meters), Measure.of(1, seconds), Measure.of(1, kilograms)];`;
 
-/** 200 calls that use only Temporal, Luxon and Date, on a hub that is built from `traits`. */
-function hubCalls(traits) {
-  const routes = [
-    'convert(lap, Temporal.Duration)',
-    'convert(span, luxon.Duration)',
-    'cast(instant, Date)',
-    'convert(new Date(), Temporal.Instant)',
-    "convert(instant, luxon.DateTime, { timeZone: 'UTC' })",
-    'quantity(lap)',
-    'point(instant)',
-    "cast(span, luxon.Duration, { rounding: 'floor' })",
-  ];
+/** They use only Temporal, Luxon and Date. */
+const usualCalls = [
+  'convert(lap, Temporal.Duration)',
+  'convert(span, luxon.Duration)',
+  'cast(instant, Date)',
+  'convert(new Date(), Temporal.Instant)',
+  "convert(instant, luxon.DateTime, { timeZone: 'UTC' })",
+  'quantity(lap)',
+  'point(instant)',
+  "cast(span, luxon.Duration, { rounding: 'floor' })",
+];
+
+/** The same pairs, as codecs and as conversions. */
+const pairs = [
+  ['isoInstant', "''", 'Date'],
+  ['isoInstant', "''", 'Temporal.Instant'],
+  ['isoInstant', "''", 'luxon.DateTime', "{ timeZone: 'UTC' }"],
+  ['isoDuration', "''", 'Temporal.Duration'],
+  ['durationText', "''", 'luxon.Duration'],
+  ['hrtime', '[1, 0]', 'Temporal.Duration', "{ largestUnit: 'hour' }"],
+  ['protobufTimestamp', '{ seconds: 1n, nanos: 0 }', 'Date'],
+  ['isoWallClock', "''", 'Temporal.PlainDate'],
+];
+const codecCalls = pairs.map(([format, , ...rest]) => `codec(traits.${format}, ${rest})`);
+const convertCalls = pairs.map(([, ...rest]) => `convert(${rest})`);
+
+/** 200 calls, on a hub that is built from `traits`, or else from every shipped trait. */
+function hubCalls(routes, traits) {
   const setUp = readFileSync(`${here}every-trait.js`, 'utf8').replace(
     /(?<=fullHub = createHub\()[^)]*/,
     (all) => traits ?? all,
@@ -91,8 +107,14 @@ export const cases = [
     () =>
       inTurns(
         5,
-        typeCheck('full-hub', hubCalls()),
-        typeCheck('small-hub', hubCalls('adapters.temporal, adapters.luxon, traits.date')),
+        typeCheck('full-hub', hubCalls(usualCalls)),
+        typeCheck('small-hub', hubCalls(usualCalls, 'adapters.temporal, adapters.luxon, traits.date')),
       ),
+  ],
+  [
+    '200 codecs on the hub of every shipped trait',
+    '200 calls of `convert` on the same pairs',
+    () =>
+      inTurns(5, typeCheck('codecs', hubCalls(codecCalls)), typeCheck('converts', hubCalls(convertCalls))),
   ],
 ];

@@ -60,6 +60,7 @@ const tables = {
   text: () => timings('text-cases.js'),
   adapters: () => timings('adapter-cases.js'),
   release: besideRelease,
+  codecs: () => timings('codec-cases.js'),
   hub: () => timings('hub-cases.js'),
   compiler: () => timings('compiler-cases.js'),
   accuracy: () => [node('accuracy.js')],
