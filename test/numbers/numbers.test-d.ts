@@ -1,6 +1,7 @@
 import { createHub, point, type Quantity, quantity, reference } from 'measurand';
 import * as isq from 'measurand/isq';
 import { B, degC, m, ms, s } from 'measurand/symbols';
+import { parseUnit } from 'measurand/text';
 import {
   date,
   isoDuration,
@@ -56,6 +57,7 @@ test('point and origin make a point', () => {
   hub.convert(now, celsius);
   // @ts-expect-error It cannot be both.
   numberIn(degC, { point: true, delta: true });
+  expectTypeOf(numberIn(parseUnit('ms'), { origin: unixEpoch }).role).toEqualTypeOf<'point'>();
   // @ts-expect-error A length does not count from an instant.
   numberIn(m, { origin: unixEpoch });
 });

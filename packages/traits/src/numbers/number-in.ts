@@ -32,6 +32,9 @@ type Types<S extends QuantitySpec, Root extends string, Whole> = true extends Wh
   ? AmountTypes<number, S, Root, Int64Options> & OutputByInt64
   : AmountTypes<number, S, Root>;
 
+/** The spec of a unit that is known only at run time, such as one from `parseUnit`. */
+type Untyped = QuantitySpec & { readonly '~spec'?: never };
+
 type WholeOption<Whole> = {
   /** Writes only whole numbers. The option `int64` of a call then chooses their type, which is `number` by default. */
   readonly whole?: Whole | undefined;
@@ -80,7 +83,7 @@ export function numberIn<S extends QuantitySpec, Root extends string, Whole exte
  * const ticks = numberIn(ns.scaled(mag(100)), { origin: year1, whole: true });
  */
 export function numberIn<S extends QuantitySpec, Root extends string, Whole extends boolean = false>(
-  unit: Reference<NoInfer<S>>,
+  unit: Reference<NoInfer<S> | Untyped>,
   options: WholeOption<Whole> & {
     /** Makes it a point, counted from here. */
     readonly origin: PointOrigin<S, Root>;

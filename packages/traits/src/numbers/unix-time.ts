@@ -22,6 +22,7 @@ import {
 import { asCount } from './decimal';
 import { type Int64, type Int64Options, type OutputByInt64, writeInt64 } from './int64';
 
+// `jointOptions` is spelt out, since a user's declarations cannot name RoundsInZone, which no entry exports.
 type UnixTime<Output> = QuantityPointLike<
   TimeTraitTypes<
     BareNumber,
@@ -30,9 +31,7 @@ type UnixTime<Output> = QuantityPointLike<
     ResolutionOptions,
     ResolutionOptions & Int64Options,
     'unixEpoch'
-  > &
-    RoundsInZone &
-    OutputByInt64
+  > & { jointOptions: RoundsInZone['jointOptions'] } & OutputByInt64
 >;
 
 interface UnixDefinition<Usual extends Int64> {

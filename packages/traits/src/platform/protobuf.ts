@@ -127,5 +127,7 @@ export const protobufTimestamp = defineInstant({
   }),
   write: ({ epochSeconds, nanosecond }, _, options) => write(epochSeconds, nanosecond, options),
 }) as QuantityPointLike as QuantityPointLike<
-  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'> & RoundsInZone
+  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'> & {
+    jointOptions: RoundsInZone['jointOptions'];
+  }
 >;
