@@ -6,7 +6,7 @@ import * as luxon from 'luxon';
 import * as math from 'mathjs';
 import { convertImplicitly, createHub, MeasurandError, numberRep, point, quantity } from 'measurand';
 import * as isq from 'measurand/isq';
-import { degC, h, kg, km, min, s } from 'measurand/symbols';
+import { B, degC, h, kg, km, min, s } from 'measurand/symbols';
 import { temporalAdapter } from 'measurand/temporal';
 import {
   date,
@@ -17,9 +17,11 @@ import {
   isoDuration,
   isoInstant,
   isoWallClock,
+  kubernetesQuantity,
   protobufDuration,
   protobufTimestamp,
   timeSpan,
+  unixSeconds,
 } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
 import { Temporal } from 'temporal-polyfill';
@@ -215,6 +217,18 @@ describe('an issue', () => {
       '2024-01-01T00:00:00.0001Z',
       'INEXACT',
       '"2024-01-01T00:00:00.0001Z" is more precise than this field can hold. Write a date and time such as 2024-03-17T09:00:00Z.',
+    ],
+    [
+      hub.codec(kubernetesQuantity(B), B),
+      'lots',
+      'SYNTAX',
+      '"lots" is not a valid value. Write one such as 512Mi.',
+    ],
+    [
+      hub.codec(unixSeconds, Date),
+      'now',
+      'SYNTAX',
+      '"now" is not a date and time. Write one such as 1710666000.',
     ],
     [hub.codec(countOf(kg), kg), 'heavy', 'SYNTAX', '"heavy" is not a number. Write one such as 20.'],
   ])('%#: for %2$j is for its sender', (codec, value, code, message) => {

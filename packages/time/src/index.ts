@@ -18,6 +18,7 @@ export { asOffset, asZoned, essenceOfTime } from './instant/measure';
 export { readTime } from './instant/read';
 export { DAY_STEP, modeForTimes, SECOND_STEP, stepFor } from './instant/round';
 export {
+  INSTANT_SLACK,
   type InstantFields,
   Time,
   timeOfMilliseconds,
@@ -26,6 +27,7 @@ export {
   type ZoneFields,
 } from './instant/time';
 export {
+  DATE_RANGE,
   type InstantDescription,
   instantType,
   type PointType,

@@ -30,6 +30,8 @@ interface CommonDefinition<T, Class, S extends QuantitySpec, Value, ImportOption
   readonly recognises?: 'strings' | 'numbers' | 'objects' | 'instances' | 'all' | undefined;
   /** Whether it steps aside for any other trait that accepts a value: always, or for the values that a function picks. */
   readonly fallback?: boolean | ((value: NoInfer<T>) => boolean) | undefined;
+  /** A value to show in a codec's issues. Without one, the codec has the trait write one. */
+  readonly example?: NoInfer<T> | undefined;
   /** Describes the JSON that it reads and writes, for a codec. */
   readonly jsonSchema?: Trait['jsonSchema'];
   /** The keys of all its options, or `[]` for none. With them, the hub refuses a misspelt key. */

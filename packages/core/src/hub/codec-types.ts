@@ -16,7 +16,7 @@ import type {
   Written,
 } from './hub-types';
 import type { Mistake } from './mistakes';
-import type { Conversion } from './trait';
+import type { Conversion, TraitTypes } from './trait';
 
 type JsonSchemaFor = (options: { readonly target: string }) => Record<string, unknown>;
 
@@ -69,7 +69,7 @@ export type CodecFor<T, Format, Target, Int64, G = GoalFor<T, Format, Target>> =
 export type CodecOptions<T, Format, Target, G = GoalFor<T, Format, Target>> = WithJoint<
   OptionsIn<Reading<Format>, 'importOptions'> &
     OptionsIn<Writing<Format>, 'exportOptions'> &
-    OptionsIn<G, 'importOptions'> &
+    OptionsIn<Extract<G, TraitTypes>, 'importOptions'> &
     OptionsIn<G, 'exportOptions'>,
   Reading<Format> | G
 > &

@@ -6,6 +6,7 @@ import { isReference } from '../reference/reference';
 import { numberRep } from '../rep/rep';
 import type { Call } from './call';
 import type { TraitEnd } from './ends';
+import { roundedIn } from './export';
 import { pointIn } from './points';
 import { fromModel, toModel } from './through-model';
 
@@ -32,8 +33,8 @@ export function checkFinite(model: unknown): void {
 /** A time trait has a sample of its own. Any other is given 20 of its unit, if it has a fixed one. */
 export function exampleIn(format: TraitEnd, call: Call): unknown {
   const { trait, writing } = format;
-  const reference = trait.referenceFor?.(call) ?? trait.reference;
-  if (!isReference(reference)) return undefined;
+  const reference = roundedIn(format, call);
+  if (trait.example !== undefined || !isReference(reference)) return trait.example;
   const size = writing.pipeline?.sample ?? new Quantity(20, reference, numberRep);
   const sample =
     trait.role === 'point'

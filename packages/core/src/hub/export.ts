@@ -96,7 +96,7 @@ export function exportToOrigin(source: AnyPoint, origin: PointOrigin, call: Call
 }
 
 /** The reference that a value is rounded in, in this call. It may be coarser than the trait's own. */
-function roundedIn({ trait, writing }: TraitEnd, call: Call): Trait['reference'] {
+export function roundedIn({ trait, writing }: TraitEnd, call: Call): Trait['reference'] {
   if (trait.referenceFor) return ask(trait, trait.referenceFor, call, call);
   return writing.pipeline?.resolution(call) ?? trait.reference;
 }

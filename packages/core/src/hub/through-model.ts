@@ -3,12 +3,12 @@ import type { AnyPoint } from '../point/quantity-point';
 import type { AnyQuantity } from '../quantity/quantity';
 import type { Call } from './call';
 import type { Source, Target } from './ends';
-import { exportPoint, exportQuantity, exportToOrigin, exportToSpec, exportToUnit } from './export';
+import { exportPoint, exportQuantity, exportToOrigin, exportToSpec, exportToUnit, roundedIn } from './export';
 import { importPoint, importQuantity } from './import';
 
 /** Whether the target does the rounding itself, in a unit of its own. */
 function wantsExact(target: Target, call: Call): boolean {
-  if (target.kind === 'trait') return !!call.rounding && typeof target.trait.reference !== 'function';
+  if (target.kind === 'trait') return !!call.rounding && typeof roundedIn(target, call) !== 'function';
   return target.kind === 'import' ? target.isExact : target.kind === 'unit';
 }
 

@@ -96,6 +96,8 @@ interface CommonTrait<T extends TraitTypes> {
   referenceFor?(options: Options<T['exportOptions']>): Reference<T['spec']>;
   /** The rep that one call hands it a number in, in place of `rep`. */
   repFor?(options: Options<T['exportOptions']>): Rep<T['value']>;
+  /** A value to show in a codec's issues. Without one, the codec has the trait write one. */
+  readonly example?: T['input'] | undefined;
   /** Describes the JSON that it reads and writes, for a codec. Its keywords must hold in every draft and in OpenAPI 3.0. */
   readonly jsonSchema?: Readonly<Record<string, unknown>> | undefined;
   /** The unit, or spec and unit, of its numbers. */

@@ -132,7 +132,7 @@ export function timeOfMilliseconds(count: number): Time {
 }
 
 // `fromSeconds` rounds twice, but more slack would swallow a real microsecond of a present-day instant.
-const INSTANT_SLACK = 1;
+export const INSTANT_SLACK = 1;
 
 function timeOfTerms(kind: Kind, terms: readonly (readonly [unknown, number])[]): Time {
   const given = terms.filter(([count]) => count !== undefined);

@@ -49,7 +49,7 @@ export interface WallClockType extends Holds<WallClockFields> {
 export type PointType = InstantType | WallClockType;
 
 /** A Date's, which most libraries share. */
-const USUAL_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
+export const DATE_RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
 const MILLISECOND = 1e6;
 
 function holds<Fields>(description: Description<Fields>): Holds<Fields> {
@@ -59,7 +59,7 @@ function holds<Fields>(description: Description<Fields>): Holds<Fields> {
   return {
     name,
     step,
-    bounds: boundsOf(range ?? USUAL_RANGE),
+    bounds: boundsOf(range ?? DATE_RANGE),
     statesRange: range !== undefined,
     read,
     optionKeys,

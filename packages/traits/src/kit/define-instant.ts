@@ -13,20 +13,9 @@ import {
 import type { CommonDefinition, MaybeExplicit, TimeTraitTypes } from './definition';
 import { pointTrait } from './point-trait';
 
-/** An instant with no zone of its own takes a `timeZone` only to be rounded in. */
-export type RoundsInZone = { jointOptions: Required<ResolutionOptions> & ZoneOptions };
-
 /** The trait of an instant or a wall clock. `Output` is `never` for a type that is a source only. */
 export type InstantTrait<Input, Output = Input, Class = never, Options = ZoneOptions> = QuantityPointLike<
-  TimeTraitTypes<
-    Input,
-    Output,
-    Class,
-    Options & ResolutionOptions,
-    Options & ResolutionOptions,
-    'unixEpoch'
-  > &
-    RoundsInZone
+  TimeTraitTypes<Input, Output, Class, Options & ResolutionOptions, Options & ResolutionOptions, 'unixEpoch'>
 >;
 
 export interface InstantDefinition<T, Class, Output, Z extends Zones> extends CommonDefinition<T, Class> {

@@ -1,7 +1,7 @@
 // What the definitions of the kit's three functions have in common.
 import type { Conversion, Converted, FormAccess, Trait } from '@measurand/core';
 import type { second } from '@measurand/core/units';
-import type { Range, TimeUnit } from '@measurand/time/internal';
+import type { Range, ResolutionOptions, TimeUnit, ZoneOptions } from '@measurand/time/internal';
 
 /** A result that may be marked by `convertExplicitly`, where it drops or assumes something. */
 export type MaybeExplicit<Value> = Value | Converted<Value, 'explicit'>;
@@ -25,6 +25,8 @@ export interface CommonDefinition<T, Class> {
   readonly resolution?: TimeUnit | number;
   /** The least and the most nanoseconds that it holds: of clock time in a duration, and otherwise from 1970. */
   readonly range?: Range;
+  /** A value to show in a codec's issues. Without one, the codec has the trait write one. */
+  readonly example?: NoInfer<T>;
   /** Describes the JSON that it reads and writes, for a codec. */
   readonly jsonSchema?: Trait['jsonSchema'];
   /** The keys of any options of its own. With them, `read` and `write` are given the call's options last. */
@@ -47,4 +49,6 @@ export type TimeTraitTypes<Input, Output, Class, ImportOptions, ExportOptions, R
   exports: [Output] extends [never] ? never : Conversion;
   importOptions: ImportOptions;
   exportOptions: ExportOptions;
+  /** An instant with no zone of its own takes a `timeZone` only to be rounded in. */
+  jointOptions: [Root] extends ['unixEpoch'] ? Required<ResolutionOptions> & ZoneOptions : never;
 };

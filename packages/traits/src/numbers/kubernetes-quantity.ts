@@ -62,6 +62,8 @@ export function kubernetesQuantity(unit: Reference): Trait {
     name: `kubernetesQuantity(${unit})`,
     is: isQuantity,
     recognises: 'strings',
+    // Memory is a kind of its own, and processors are plain numbers.
+    example: unit.spec.nestedKinds.length > 0 ? '512Mi' : '500m',
     jsonSchema: numberOrTextSchema(KUBERNETES_TEXT),
     optionKeys: [],
     reference: (value: BareNumber) => read(value, unit).value.reference,

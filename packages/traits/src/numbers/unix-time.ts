@@ -2,13 +2,14 @@
 import { convertExplicitly, type QuantityPointLike } from '@measurand/core';
 import { ratio } from '@measurand/core/internal';
 import {
+  DATE_RANGE,
+  INSTANT_SLACK,
   type InstantFields,
   type InstantToWrite,
-  type Range,
   type ResolutionOptions,
   sumOf,
 } from '@measurand/time/internal';
-import { defineInstant, type RoundsInZone } from '../kit/define-instant';
+import { defineInstant } from '../kit/define-instant';
 import type { TimeTraitTypes } from '../kit/definition';
 import {
   type BareNumber,
@@ -22,7 +23,6 @@ import {
 import { asCount } from './decimal';
 import { type Int64, type Int64Options, type OutputByInt64, writeInt64 } from './int64';
 
-// `jointOptions` is spelt out, since a user's declarations cannot name RoundsInZone, which no entry exports.
 type UnixTime<Output> = QuantityPointLike<
   TimeTraitTypes<
     BareNumber,
@@ -31,7 +31,8 @@ type UnixTime<Output> = QuantityPointLike<
     ResolutionOptions,
     ResolutionOptions & Int64Options,
     'unixEpoch'
-  > & { jointOptions: RoundsInZone['jointOptions'] } & OutputByInt64
+  > &
+    OutputByInt64
 >;
 
 interface UnixDefinition<Usual extends Int64> {
@@ -45,9 +46,6 @@ interface UnixDefinition<Usual extends Int64> {
   countOf(instant: InstantToWrite): number | bigint;
 }
 
-/** That of a Date, and of Temporal. */
-const RANGE: Range = [-8_640_000_000_000_000_000_000n, 8_640_000_000_000_000_000_000n];
-
 function unixTime<Usual extends Int64>({ name, step, int64, fieldsOf, countOf }: UnixDefinition<Usual>) {
   return defineInstant({
     name,
@@ -56,7 +54,7 @@ function unixTime<Usual extends Int64>({ name, step, int64, fieldsOf, countOf }:
     jsonSchema: bareNumberSchema,
     optionKeys: ['int64'],
     resolution: step,
-    range: RANGE,
+    range: DATE_RANGE,
     read(value) {
       if (typeof value === 'number') {
         const fields = fieldsOf(checkFinite(value));
@@ -98,9 +96,6 @@ export const unixMilliseconds: UnixTime<number> = unixTime({
   fieldsOf: (epochMilliseconds) => ({ epochMilliseconds }),
   countOf: (instant) => instant.epochMilliseconds,
 });
-
-/** The kit allows an instant the noise of one unit in its last place. */
-const INSTANT_SLACK = 1;
 
 /**
  * An instant as microseconds from 1970. It reads as `unixSeconds` does, and writes a bigint unless the call gives `int64`.

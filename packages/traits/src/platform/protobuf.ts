@@ -2,7 +2,7 @@ import type { QuantityLike, QuantityPointLike } from '@measurand/core';
 import { checkLength, describe, fail } from '@measurand/core/internal';
 import type { DurationOptions, ResolutionOptions } from '@measurand/time/internal';
 import { defineDuration } from '../kit/define-duration';
-import { defineInstant, type RoundsInZone } from '../kit/define-instant';
+import { defineInstant } from '../kit/define-instant';
 import type { TimeTraitTypes } from '../kit/definition';
 import { type Int64Options, type OutputByInt64, writeInt64 } from '../numbers/int64';
 import { FOUR_DIGIT_YEARS, PROTOBUF_DURATIONS } from './ranges';
@@ -127,7 +127,5 @@ export const protobufTimestamp = defineInstant({
   }),
   write: ({ epochSeconds, nanosecond }, _, options) => write(epochSeconds, nanosecond, options),
 }) as QuantityPointLike as QuantityPointLike<
-  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'> & {
-    jointOptions: RoundsInZone['jointOptions'];
-  }
+  Types<'google.protobuf.Timestamp', ResolutionOptions, 'unixEpoch'>
 >;
