@@ -1,1 +1,1 @@
-export type { Codec } from '@measurand/core';
+export { toZod } from './to-zod';
