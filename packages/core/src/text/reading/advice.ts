@@ -1,8 +1,10 @@
 // What to say about a word that names no unit, or a unit of the wrong kind. Following it must never give another amount than was meant.
+
 import { compareSpecs } from '../../spec/convertibility';
 import type { QuantitySpec } from '../../spec/quantity-spec';
 import { angularMeasure } from '../../systems/isq/space-and-time';
 import type { AnyUnit } from '../../unit/unit';
+import type { Fault } from './fault';
 import type { Context } from './reading';
 import { findOwn, findUnit, namePrefixes, names } from './vocabulary';
 
@@ -55,15 +57,19 @@ function correctionOf(word: string, { own, spec }: Context, isAlone: boolean): s
   return !spec || (isAlone && kind && compareSpecs(kind, spec) === 'implicit') ? only[1] : undefined;
 }
 
-export function adviceOn(word: string, context: Context, isAlone: boolean): string {
+export function adviceOn(word: string, context: Context, isAlone: boolean): { reason: string; fault: Fault } {
   const quoted = `"${word.slice(0, 40)}"`;
   const note = notes.find(([pattern]) => pattern.test(word))?.[1];
-  if (note && !(context.spec && note.includes('the spec'))) return `${quoted} ${note}`;
+  if (note && !(context.spec && note.includes('the spec')))
+    return { reason: `${quoted} ${note}`, fault: { kind: 'unknownWord', word } };
   const correction = correctionOf(word, context, isAlone);
   const advice = correction
     ? `Did you mean ${correction}?`
     : 'Check its spelling and letter case, or pass it in the units option';
-  return `${quoted} is no known unit${context.spec ? ` of ${context.spec}` : ''}. ${advice}`;
+  return {
+    reason: `${quoted} is no known unit${context.spec ? ` of ${context.spec}` : ''}. ${advice}`,
+    fault: { kind: 'unknownWord', word, correction },
+  };
 }
 
 /** Between a rate of turning and a frequency, the obvious way out is wrong by 2π. */

@@ -1,7 +1,8 @@
 // Months and years have no fixed length. Their words are known so that they are refused, and not misread.
-import { fail } from '../../support/error';
+
 import { julianYear } from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
+import { failPlainly } from './fault';
 import type { Meaning } from './intl-patterns';
 import type { Place } from './reading';
 
@@ -12,9 +13,10 @@ export function calendarMeanings(word: string): Pick<Meaning, 'unit'>[] {
 }
 
 export const refuseCalendar = (word: string): never =>
-  fail(
+  failPlainly(
     'NEEDS_CONTEXT',
-    `"${word}" has no fixed length. Use a calendar duration, or write days or Julian years if those are meant.`,
+    `"${word}" has no fixed length.`,
+    'Use a calendar duration, or write days or Julian years if those are meant.',
   );
 
 /** In a rate such as mm/yr, a year is the Julian one. Elsewhere it is no unit, and a month never is. */

@@ -1,7 +1,9 @@
 // Tries the passes in order, and takes the reading of the first that has exactly one.
-import { fail, MeasurandError } from '../../support/error';
+
+import { MeasurandError } from '../../support/error';
 import type { AnyUnit } from '../../unit/unit';
 import { nameOf } from '../catalogue';
+import { failPlainly } from './fault';
 import { type Context, type Pass, Reading } from './reading';
 import { limits, quote } from './scanner';
 
@@ -28,7 +30,7 @@ function refuseSeveral(text: string, context: Context, outcomes: Outcome[]): nev
     new Set(spellings).size > 1
       ? `could be in ${spellings.join(' or ')}. Write the one that is meant`
       : 'could be several amounts. Write each number and unit in full';
-  return fail('AMBIGUOUS', `${quote(text)} ${why}.`);
+  return failPlainly('AMBIGUOUS', `${quote(text)} ${why}.`);
 }
 
 /** `read` throws where a reading does not serve. If none does, the error is that of the one which got furthest. */
@@ -43,7 +45,10 @@ export function interpret<Result extends Outcome>(
     let picks: number[] | undefined = [];
     for (let attempts = 0; picks; attempts++) {
       if (attempts === limits.readings || attempts * text.length > limits.charactersRead) {
-        fail('LIMIT', `${quote(text)} has too many words with several meanings. Write standard symbols.`);
+        failPlainly(
+          'LIMIT',
+          `${quote(text)} has too many words with several meanings. Write standard symbols.`,
+        );
       }
       const reading: Reading = new Reading(text, context, pass, picks);
       try {

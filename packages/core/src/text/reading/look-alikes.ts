@@ -1,8 +1,9 @@
 // Text that the grammar could take for one amount, though its writer may have meant something else.
+
 import { toDouble } from '../../exact/double';
-import { fail } from '../../support/error';
 import { usCup, usTablespoon, usTeaspoon } from '../../systems/units/index';
 import { type AnyUnit, one } from '../../unit/unit';
+import { failPlainly } from './fault';
 import type { Term } from './read-phrase';
 import type { Scanner } from './scanner';
 
@@ -17,7 +18,7 @@ export function refuseClock(scanner: Scanner, sign: string): void {
   const other = spelled(parts.length === 2 ? ['min', 's'] : ['d', 'h', 'min']);
   // An example would leave out what follows, as the min/km of a pace.
   const examples = rest?.trim() || clock.length > 20 ? '' : `: ${usual} or ${other}`;
-  fail(
+  failPlainly(
     'AMBIGUOUS',
     `${scanner.quoted} is written as a clock, which does not say what its parts count. Write each with its unit${examples}.`,
   );
@@ -26,9 +27,10 @@ export function refuseClock(scanner: Scanner, sign: string): void {
 /** A column that was copied from a spreadsheet is no sum. */
 export function refuseList({ original, quoted }: Scanner): void {
   if (/[^\s+](?<!and|plus)[ \t]*[\n\r]\s*\p{N}/u.test(original)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${quoted} could be one amount, or one on each line. Put it on one line, or parse each line by itself.`,
+      `${quoted} could be one amount, or one on each line.`,
+      'Put it on one line, or parse each line by itself.',
     );
   }
 }
@@ -47,9 +49,10 @@ export function refuseRestatement(scanner: Scanner, term: Term): void {
   if (!above || !below || other || !/\p{L}\.? *\/ *[\d.]/u.test(scanner.text)) return;
   const isCooksMeasure = ([usCup, usTablespoon, usTeaspoon] as AnyUnit[]).includes(above.base);
   if (isCooksMeasure || below.base._isOffset || isRoughlyOne(term)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${scanner.quoted} could be a ratio, or one amount said twice. Parse each part by itself.`,
+      `${scanner.quoted} could be a ratio, or one amount said twice.`,
+      'Parse each part by itself.',
     );
   }
 }

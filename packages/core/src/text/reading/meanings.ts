@@ -1,6 +1,6 @@
 // The units that a word may stand for, in each pass and dialect.
+
 import { single, substitute } from '../../exact/powers';
-import { fail } from '../../support/error';
 import { julianYear, second } from '../../systems/units/index';
 import { type AnyUnit, unitOfPowers } from '../../unit/unit';
 import { calendarMeanings, unitsAmong, unitsOrRefusal } from './calendar-words';
@@ -16,6 +16,7 @@ import {
   keepsCase,
   lone,
 } from './customs';
+import { failPlainly } from './fault';
 import { looseKey, type Meaning } from './intl-patterns';
 import type { Context, Place, Reading } from './reading';
 import { unclearWords } from './spellings';
@@ -58,7 +59,7 @@ function asWritten(word: string, context: Context, place: Place): AnyUnit[] {
   if (local.length) return unitsOrRefusal(word, local, place);
   const bare = withoutStops(word);
   const unclear = unclearWords.find(([pattern]) => pattern.test(bare));
-  if (unclear) fail('AMBIGUOUS', `"${word}" ${unclear[1]}.`);
+  if (unclear) failPlainly('AMBIGUOUS', `"${word}" ${unclear[1]}.`, unclear[2]);
   const unit = findUnit(word) ?? findUnit(bare);
   return unit ? [unit] : unitsOrRefusal(word, calendarMeanings(bare), place);
 }

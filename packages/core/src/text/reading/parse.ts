@@ -11,10 +11,11 @@ import type { KindOf } from '../../spec/kind';
 import type { Given } from '../../spec/matching';
 import { checkSpec, memberOf, type QuantitySpec } from '../../spec/quantity-spec';
 import { expected } from '../../support/describe';
-import { fail } from '../../support/error';
+import { MeasurandError } from '../../support/error';
 import type { AnyUnit, Unit } from '../../unit/unit';
 import { builtInOrigins } from '../catalogue';
 import { adviceOnKind } from './advice';
+import { failPlainly, failWith } from './fault';
 import { interpret, type Outcome } from './interpret';
 import { localeOf } from './locale';
 import { type Amount, readAmount } from './read-amount';
@@ -56,7 +57,7 @@ export interface ParsePointOptions<
   readonly origin?: PointOrigin<QuantitySpec, Root> | undefined;
 }
 
-function contextOf(options: ParseUnitOptions | undefined): Context {
+export function contextOf(options: ParseUnitOptions | undefined): Context {
   const { spec, units, locale, dialect } = options ?? {};
   if (dialect !== undefined && dialect !== 'everyday') expected("'everyday' as the dialect option", dialect);
   return {
@@ -78,10 +79,12 @@ const measures = (own: QuantitySpec, spec: QuantitySpec): boolean =>
 function underSpec(text: string, reference: Reference, spec: QuantitySpec | undefined): Reference {
   if (spec === undefined) return reference;
   if (measures(reference.spec, spec)) return join(spec, reference.unit);
-  return fail(
-    'INCOMPATIBLE',
-    `${quote(text)} measures ${memberOf(reference.spec)}, not ${spec}. ${adviceOnKind(reference.spec, spec)}`,
-  );
+  const message = `${quote(text)} measures ${memberOf(reference.spec)}, not ${spec}. ${adviceOnKind(reference.spec, spec)}`;
+  return failWith(new MeasurandError('INCOMPATIBLE', message), {
+    kind: 'wrongKind',
+    unit: reference.unit,
+    spec: reference.spec,
+  });
 }
 
 /** Two readings of an amount are one if they have the same size in equal units. */
@@ -126,9 +129,10 @@ function fullQuantity(
     return { ...outcomeOf(amount), amount, reference, isDifference: reading.isDifference };
   });
   if (!reference._isPlain && !isDifference && !options?.delta) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${quote(text)} could be a reading or a difference. Use parsePoint() for a reading; for a difference give { delta: true }, or write Δ${reference.unit}.`,
+      `${quote(text)} could be a reading or a difference.`,
+      `Use parsePoint() for a reading; for a difference give { delta: true }, or write Δ${reference.unit}.`,
     );
   }
   return new Quantity(valueInRep(text, amount, rep), reference, rep);
@@ -170,14 +174,13 @@ function originFor(reading: Reading, unit: AnyUnit, given: PointOrigin | undefin
   }
   scanner.expectEnd();
   if (reading.isDifference)
-    fail('INCOMPATIBLE', `${scanner.quoted} is a difference, not a reading. Use parseQuantity().`);
+    failPlainly('INCOMPATIBLE', `${scanner.quoted} is a difference, not a reading.`, 'Use parseQuantity().');
   // 20 °C is a reading on the Celsius scale, whatever other origin is given.
   const origin =
     unit.origin && (unit._isOffset || !given || given.absolute === unit.origin) ? unit.origin : given;
-  return (
-    origin ??
-    fail('NEEDS_CONTEXT', `${scanner.quoted} does not say where it is measured from. Give { origin }.`)
-  );
+  if (origin) return origin;
+  const message = `${scanner.quoted} does not say where it is measured from. Give { origin }.`;
+  return failWith(new MeasurandError('NEEDS_CONTEXT', message), { kind: 'noOrigin', unit });
 }
 
 /**

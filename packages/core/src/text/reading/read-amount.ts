@@ -1,14 +1,15 @@
 // A number with its unit, or a sum of them such as `5 ft 11 in`, into one exact amount.
+
 import { applyExactly } from '../../exact/affine';
 import { compareRatios, plus, type Ratio, ratio, times, ZERO } from '../../exact/ratio';
 import { sumInDividingUnit, sumInFinerUnit } from '../../reference/plans';
 import { checkReference, join, type Reference } from '../../reference/reference';
 import { bigintRep, numberRep, type Rep } from '../../rep/rep';
 import type { QuantitySpec } from '../../spec/quantity-spec';
-import { fail } from '../../support/error';
 import { foot, hour, inch, metre, minute, pound, second, stone } from '../../systems/units/index';
 import { type AnyUnit, one, type Unit } from '../../unit/unit';
 import { finerUnit, unitMap } from '../../unit/unit-map';
+import { explained, failPlainly } from './fault';
 import { refuseClock, refuseList, refuseRestatement } from './look-alikes';
 import { readNumber, readRecipeFraction, startsNumber } from './read-number';
 import { readMultiplier, readPhrase, type Term } from './read-phrase';
@@ -39,7 +40,7 @@ function readOptionalUnit(reading: Reading): AnyUnit {
 
 function readEverydayNumber(scanner: Scanner, isExact: boolean): Ratio {
   if (scanner.notation.group !== ' ' && scanner.peek(/\d\d? [1-9]\d\d(?![\d/]| \d)/y)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
       `${scanner.quoted} could be one number or a count of packs. Leave out the space, or write the count as in 2 x 400 g.`,
     );
@@ -68,7 +69,7 @@ function withImpliedUnit(reading: Reading, term: Term, previous: AnyUnit, start:
     (context.isEveryday || pass === 'customary') && /^\d\d? *$/.test(scanner.text.slice(start));
   if (unit && isCustomary && compareRatios(term.amount, unitMap(previous, unit).factor) < 0)
     return { ...term, unit };
-  return scanner.refuse('this number has no unit. Add one', start);
+  return scanner.refusePlainly('this number has no unit. Add one', start);
 }
 
 function checkSummable({ scanner, context }: Reading, before: Term, term: Term, start: number): void {
@@ -77,9 +78,10 @@ function checkSummable({ scanner, context }: Reading, before: Term, term: Term, 
   const isMinuteSlip = (a: AnyUnit, b: AnyUnit): boolean =>
     a === metre && !!b.dimension?.equals(second.dimension);
   if (isMinuteSlip(previous, unit) || isMinuteSlip(unit, previous)) {
-    fail(
+    failPlainly(
       'INCOMPATIBLE',
-      `${scanner.quoted} adds a length to a time, since m is the metre. Write min for minutes, or give a spec of time.`,
+      `${scanner.quoted} adds a length to a time, since m is the metre.`,
+      'Write min for minutes, or give a spec of time.',
     );
   }
   sumInFinerUnit(referenceFor(previous, context.spec), referenceFor(unit, context.spec));
@@ -87,6 +89,7 @@ function checkSummable({ scanner, context }: Reading, before: Term, term: Term, 
     scanner.refuse(
       'the parts of a sum go from larger units to smaller, as in 1 h 30 min. Parse these one by one',
       start,
+      explained(`The parts of ${scanner.quoted} do not go from larger units to smaller.`),
     );
   }
   // A recipe says one amount twice: `4oz 110g`, `1 cup 8 fl oz`.
@@ -95,9 +98,10 @@ function checkSummable({ scanner, context }: Reading, before: Term, term: Term, 
     context.isEveryday &&
     (factor.n % factor.d || !compareRatios(times(before.amount, factor), term.amount))
   ) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${scanner.quoted} could be a sum, or one amount said twice. Parse each part by itself.`,
+      `${scanner.quoted} could be a sum, or one amount said twice.`,
+      'Parse each part by itself.',
     );
   }
 }
@@ -119,7 +123,7 @@ function takeJoint(reading: Reading, isNegative: boolean, isExact: boolean): boo
     (scanner.hasMore() && !startsNumber(scanner) && readPhrase(reading, isExact));
   scanner.index = goesOn ? next : end;
   if (goesOn && joint?.[1] && isNegative) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
       `The minus in ${scanner.quoted} could cover the first part or the whole sum. Leave out the plus for the whole.`,
     );
@@ -134,7 +138,7 @@ function readTerms(reading: Reading, isNegative: boolean, isExact: boolean): [Te
   while (takeJoint(reading, isNegative, isExact)) {
     const start = scanner.index;
     if (terms.length === limits.parts)
-      fail(
+      failPlainly(
         'LIMIT',
         `${scanner.quoted} is a sum of more than ${limits.parts} parts. Add some of them up first.`,
       );
@@ -172,15 +176,16 @@ export function readAmount(reading: Reading, rep: Rep): Amount {
   const terms = readTerms(reading, sign === '-', rep !== numberRep);
   refuseList(scanner);
   if (context.isEveryday) refuseRestatement(scanner, terms[0]);
-  if (sign && terms[0].isNegative) scanner.refuse('the number has two signs. Leave one out', 0);
+  if (sign && terms[0].isNegative) scanner.refusePlainly('the number has two signs. Leave one out', 0);
   const plan = rep === bigintRep ? sumInDividingUnit : sumInFinerUnit;
   const reference = terms
     .map(({ unit }) => referenceFor(unit, context.spec))
     .reduce((a, b) => plan(a, b).reference);
   if (count && (reference.unit === one || reference.dimension.equals(metre.dimension))) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${scanner.quoted} could be a count of things or the two sides of something. Parse each one.`,
+      `${scanner.quoted} could be a count of things or the two sides of something.`,
+      'Parse each one.',
     );
   }
   const total = terms.reduce(

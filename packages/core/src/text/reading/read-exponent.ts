@@ -1,7 +1,7 @@
 import { over, parseDecimal, type Ratio, ratio, reduce } from '../../exact/ratio';
-import { fail } from '../../support/error';
 import { foot, metre } from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
+import { failPlainly } from './fault';
 import { superscriptsToDigits } from './read-number';
 import { EXPONENT, type Position, WORD } from './read-word';
 import type { Scanner } from './scanner';
@@ -18,7 +18,7 @@ export function readExponent(scanner: Scanner): Ratio | undefined {
     scanner.take(/([+-]?\d+(?:\.\d+)?)|\( *([+-]?\d+(?:\.\d+)?) *(?:\/ *(0*[1-9]\d*) *)?\)/y) ??
     scanner.refuse('expected an exponent, such as ^2, ^-1 or ^(1/2)');
   if (plain && scanner.peek(/\/\d/y)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
       `The slash after ^${plain} in ${scanner.quoted} could divide the exponent or the unit. Add brackets, as in m^(1/2).`,
     );

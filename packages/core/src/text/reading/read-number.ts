@@ -1,5 +1,5 @@
 import { gcd, parseDecimal, plus, type Ratio, ratio } from '../../exact/ratio';
-import { fail } from '../../support/error';
+import { explained, failPlainly } from './fault';
 import { plainNotation } from './notation';
 import { limits, type Scanner } from './scanner';
 
@@ -26,9 +26,10 @@ function readWhole(scanner: Scanner): string {
     return first;
   }
   if (notation === plainNotation && separator === ',' && groups.length === 2 && !scanner.peek(/\.\d/y)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${groups.join(',')} in ${scanner.quoted} could mean ${groups.join('')} or ${Number(groups.join('.'))}. Write the one that is meant, or give a locale.`,
+      `${groups.join(',')} in ${scanner.quoted} could mean ${groups.join('')} or ${Number(groups.join('.'))}.`,
+      'Write the one that is meant, or give a locale.',
     );
   }
   return groups.join('');
@@ -36,7 +37,7 @@ function readWhole(scanner: Scanner): string {
 
 function checkExponent(scanner: Scanner, exponent: number): number {
   if (Math.abs(exponent) > limits.decimalExponent) {
-    fail(
+    failPlainly(
       'LIMIT',
       `${scanner.quoted} has a decimal exponent past ±${limits.decimalExponent}. Use a larger or smaller unit.`,
     );
@@ -79,13 +80,14 @@ function readFraction(scanner: Scanner, pattern: RegExp, isExact: boolean): Rati
   const [, whole, numerator, denominator] = scanner.take(pattern) ?? [];
   if (!numerator || !denominator) return undefined;
   const [n, d] = [BigInt(numerator), BigInt(denominator)];
-  if (!d) scanner.refuse('a fraction cannot have a zero below the bar. Check the number', start);
+  if (!d) scanner.refusePlainly('a fraction cannot have a zero below the bar. Check the number', start);
   // A recipe that was doubled by hand has 2/4 cup.
   const isReduced = gcd(n, d) === 1n || (pattern === RECIPE_FRACTION && [4n, 8n, 16n].includes(d));
   if (!isReduced || numerator[0] === '0' || (n >= d && (whole || !isExact))) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `${numerator}/${denominator} in ${scanner.quoted} could be a fraction or a pair of values. Write it as a decimal, or parse each value.`,
+      `${numerator}/${denominator} in ${scanner.quoted} could be a fraction or a pair of values.`,
+      'Write it as a decimal, or parse each value.',
     );
   }
   return plus(ratio(BigInt(whole ?? 0)), ratio(n, d));
@@ -100,7 +102,10 @@ export const startsNumber = ({ text, index, notation }: Scanner): boolean =>
 
 /** An unsigned number, exactly: `12.5`, `1 500`, `2e-3`, `6.02 × 10²³`, `3/4` or `1 1/2`. */
 export function readNumber(scanner: Scanner, isExact: boolean): Ratio {
-  if (!startsNumber(scanner)) scanner.refuse('expected a number. Write a number and a unit, as in 12.5 km/h');
+  if (!startsNumber(scanner)) {
+    const fault = explained(`${scanner.quoted} lacks a number where one is needed.`);
+    scanner.refuse('expected a number. Write a number and a unit, as in 12.5 km/h', scanner.index, fault);
+  }
   const fraction = readFraction(scanner, FRACTION, isExact);
   if (fraction) return fraction;
   const { decimal } = scanner.notation;
@@ -113,6 +118,8 @@ export function readNumber(scanner: Scanner, isExact: boolean): Ratio {
   if (scanner.peek(/[.,٫٬]\d/y)) {
     scanner.refuse(
       `the decimal mark here is "${decimal}", and groups have three digits. Fix the number, or give the locale it is written in`,
+      scanner.index,
+      explained(`The number in ${scanner.quoted} cannot be read. The decimal mark here is "${decimal}".`),
     );
   }
   return parseDecimal(`${whole}.${decimals}e${checkExponent(scanner, readExponent(scanner))}`) as Ratio;

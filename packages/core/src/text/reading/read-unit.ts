@@ -3,11 +3,12 @@
 // factor  = ["square" | "cubic"] (word | "(" product ")") [exponent]
 // Numbers and π are factors after a slash, as in L/100 km, and in brackets around the whole unit, as in the symbol
 // of a scaled one. Elsewhere brackets hold remarks, as in `1.234(5) kg` and `1 cup (240 mL)`, and are refused.
+
 import { magPi, rationalMagnitude } from '../../exact/magnitude';
 import { combine, NO_POWERS, type Powers, single, soleBase } from '../../exact/powers';
 import { abs, MINUS_ONE, type Ratio, ratio, reduce, ZERO } from '../../exact/ratio';
-import { fail } from '../../support/error';
 import { type AnyUnit, one, unitOfPowers } from '../../unit/unit';
+import { failPlainly } from './fault';
 import { readBareExponent, readExponent } from './read-exponent';
 import { readNumber, readPowerOfTen, startsNumber } from './read-number';
 import { type Position, readName, refuseWord } from './read-word';
@@ -21,7 +22,7 @@ type Product = Powers<AnyUnit>;
 function checkExponent(scanner: Scanner, { n, d }: Ratio): void {
   const limit = BigInt(limits.unitExponent);
   if (abs(n) > limit * d || d > limit) {
-    fail(
+    failPlainly(
       'LIMIT',
       `${scanner.quoted} has a unit exponent past ±${limit}, or finer than 1/${limit}. Check the exponents.`,
     );
@@ -46,9 +47,12 @@ function readBase(reading: Reading, position: Position): Product {
   const { depth } = position;
   if (scanner.take(/\(/y)) {
     if (depth >= limits.brackets)
-      fail('LIMIT', `${scanner.quoted} has more than ${limits.brackets} levels of brackets. Remove some.`);
+      failPlainly(
+        'LIMIT',
+        `${scanner.quoted} has more than ${limits.brackets} levels of brackets. Remove some.`,
+      );
     const inner = readProduct(reading, { ...position, depth: depth + 1 });
-    return scanner.take(/ *\)/y) ? inner : scanner.refuse('a bracket is not closed. Add ")"');
+    return scanner.take(/ *\)/y) ? inner : scanner.refusePlainly('a bracket is not closed. Add ")"');
   }
   if (depth && startsNumber(scanner)) return readScale(scanner);
   if (depth && scanner.take(/π|pi\b/y)) return single(one.scaled(magPi));
@@ -145,7 +149,7 @@ function readProduct(reading: Reading, position: Position): Product {
     // By custom all that follows the slash divides, as in J/kg K. It takes a spec to confirm that.
     if (followsDivisor && reading.pass !== 'customary') {
       const last = text(factorStart, scanner.index);
-      fail(
+      failPlainly(
         'AMBIGUOUS',
         `${scanner.quoted} could mean ${text(start, divisorStart)}(${text(divisorStart, end)} ${last}) or (${text(start, end)}) ${last}. Add brackets.`,
       );

@@ -1,8 +1,10 @@
 // Finds where the name of a unit ends, and takes this attempt's meaning of it.
+
 import { fail } from '../../support/error';
 import { arcminute, arcsecond } from '../../systems/units/index';
 import type { AnyUnit } from '../../unit/unit';
 import { adviceOn } from './advice';
+import { failPlainly } from './fault';
 import { meaningsOf } from './meanings';
 import type { Place, Reading } from './reading';
 import { isUsual, recased } from './usual-symbols';
@@ -81,16 +83,17 @@ function firstOfPair(word: string): string | undefined {
 /** `Nm3` is also the normal cubic metre, and `ugm3` is µg/m³ in a name that cannot hold a slash. */
 function refuseUnclearPower(word: string, first: string, { scanner }: Reading, place: Place): void {
   if (word === 'Nm' && scanner.peek(/³|\^?3/y)) {
-    fail(
+    failPlainly(
       'AMBIGUOUS',
-      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³. Write N*m^3, or give your own unit.`,
+      `Nm³ in ${scanner.quoted} could be a normal cubic metre, which is no unit here, or N·m³.`,
+      'Write N*m^3, or give your own unit.',
     );
   }
   const digit = (JOINED.test(word) || word === 'ms') && !place.divides && scanner.peek(/[23](?= *$)/y)?.[0];
   if (!digit) return;
   const last = `${word.slice(first.length)}^${digit}`;
   const product = word === 'ms' ? `ms^${digit}` : `${first}*${last}`;
-  fail(
+  failPlainly(
     'AMBIGUOUS',
     `${scanner.quoted} could be in ${first}/${last} or ${product}. Write the one that is meant.`,
   );
@@ -151,5 +154,6 @@ export function refuseWord(reading: Reading, position: Position): never {
   const { scanner, context } = reading;
   const start = scanner.index;
   const word = scanner.take(WORD)?.[0] ?? scanner.refuse('expected a unit here, such as m or km/h');
-  return scanner.refuse(adviceOn(word, context, placeOf(reading, position, start).isAlone), start);
+  const { reason, fault } = adviceOn(word, context, placeOf(reading, position, start).isAlone);
+  return scanner.refuse(reason, start, fault);
 }

@@ -1,5 +1,5 @@
 // Words that stand beside a unit and are no factor of it. Those that say nothing are dropped, and the others refused.
-import { fail } from '../../support/error';
+import { failPlainly } from './fault';
 import type { Reading } from './reading';
 import type { Scanner } from './scanner';
 
@@ -45,9 +45,10 @@ export function refuseLetter({ scanner, context, pass }: Reading): void {
   for (const [pattern, meaning] of letters) {
     const letter = scanner.peek(pattern)?.[1];
     if (letter && !context.own?.has(letter)) {
-      fail(
+      failPlainly(
         'AMBIGUOUS',
-        `${letter} in ${scanner.quoted} could be ${meaning} or a unit. If it is a unit, write * before it. If not, keep it beside the amount, outside the text.`,
+        `${letter} in ${scanner.quoted} could be ${meaning} or a unit.`,
+        'If it is a unit, write * before it. If not, keep it beside the amount, outside the text.',
       );
     }
   }

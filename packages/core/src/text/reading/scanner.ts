@@ -1,6 +1,7 @@
 import { expected } from '../../support/describe';
 import { fail, MeasurandError } from '../../support/error';
 import { LONGEST_TEXT } from '../../support/text-limit';
+import { explained, type Fault, failWith } from './fault';
 import { normalise, originalIndex } from './normalise';
 import type { Notation } from './notation';
 
@@ -86,13 +87,23 @@ export class Scanner {
     const advice = /^-\p{L}/u.test(rest)
       ? 'Give the spec if the hyphen joins two units, and otherwise leave out the remark'
       : 'Parse one value at a time, with nothing after its unit';
-    this.refuse(`did not expect "${rest}". ${advice}`);
+    const fault = explained(`${this.quoted} has ${quote(rest)} where it should end.`);
+    this.refuse(`did not expect "${rest}". ${advice}`, this.index, fault);
   }
 
-  refuse(reason: string, index: number = this.index): never {
-    const why = damageTo(this.original) ?? reason;
+  /** Refuses for a reason that anyone can be shown. */
+  refusePlainly(reason: string, index: number = this.index): never {
+    return this.refuse(reason, index, explained(`${this.quoted} cannot be read: ${reason}.`));
+  }
+
+  refuse(reason: string, index: number = this.index, fault?: Fault): never {
+    const damage = damageTo(this.original);
+    const why = damage ?? reason;
     const position = originalIndex(this.original, index, this.notation.digits);
     const message = `Cannot read ${this.quoted} at position ${position}: ${why}${why.endsWith('?') ? '' : '.'}`;
-    throw Object.assign(new MeasurandError('SYNTAX', message), { position });
+    return failWith(
+      Object.assign(new MeasurandError('SYNTAX', message), { position }),
+      damage ? undefined : fault,
+    );
   }
 }

@@ -143,9 +143,9 @@ export const otherNames = (): Spellings => [
 ];
 
 /** Words for which any one answer would often be wrong, and what to write in their place. */
-export const unclearWords: [pattern: RegExp, advice: string][] = [
+export const unclearWords: [pattern: RegExp, doubt: string, advice?: string][] = [
   [/^tons?$/i, 'could be a tonne, a short ton or a long ton. Write one of those'],
-  [/^barrels?$/i, 'has many sizes. Write oil barrel if that is meant, or give your own unit'],
+  [/^barrels?$/i, 'has many sizes', 'Write oil barrel if that is meant, or give your own unit.'],
   [/^Cal(?:ories?)?$/, 'with a capital is a kilocalorie on food, and otherwise a calorie. Write kcal or cal'],
   [/^deg(?:ree)?[ _-](?:day|hour)s?$/i, 'does not say which degree. Write K or Δ°F in its place, as in K*d'],
   [/^MB(?:tu|TU)$/, 'is a thousand Btu to some and a million to others. Write kBtu or MMBtu'],
