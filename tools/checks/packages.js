@@ -120,6 +120,7 @@ for (const [name, own, options] of [
   ['js-joda', ['@js-joda/core@5.6.0'], { skipLibCheck: true }],
   ['date-fns', []],
   ['postgres', []],
+  ['zod', ['zod@4.1.0']],
 ]) {
   await step(
     `the ${name} adapter works, types included, with ${own.join(' and ') || 'no library'} alone`,
