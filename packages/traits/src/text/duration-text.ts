@@ -7,6 +7,7 @@ import {
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
 import { digitsOf, signText } from './iso-duration';
+import { textSchema } from './json-schema';
 import { textFormat } from './text-format';
 
 /**
@@ -20,6 +21,7 @@ export const durationText: DurationTrait<string> = defineDuration({
     isAttempt: looksLikeDuration,
     read: readDurationText,
   }),
+  jsonSchema: textSchema('A duration, such as 1h30m, 2 days or 1:30:00.'),
   fields: fieldNames,
   write(fields) {
     const terms = fieldNames.map((name, field) =>

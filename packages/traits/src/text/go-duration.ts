@@ -10,6 +10,7 @@ import {
   sizeOf,
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
+import { textSchema } from './json-schema';
 import { isPadded, textFormat } from './text-format';
 
 const grammar = /^[+-]?(?:0|(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[nu\u00b5\u03bcm]?s|m|h))+)$/;
@@ -50,6 +51,7 @@ export const goDuration: DurationTrait<string> = defineDuration({
   ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
   fallback: isPadded,
   yieldsTo: ['durationText', 'protobufJsonDuration'],
+  jsonSchema: textSchema('A Go duration, such as 1h30m.', grammar),
   fields: ['seconds', 'nanoseconds'],
   range: [-(2n ** 63n), 2n ** 63n - 1n],
   write: ({ seconds, nanoseconds }) =>

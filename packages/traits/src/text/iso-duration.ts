@@ -8,6 +8,7 @@ import {
   readIsoDuration,
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
+import { textSchema } from './json-schema';
 
 type Fields = Readonly<Record<FieldName, number>>;
 
@@ -36,6 +37,9 @@ function write(fields: Fields): string {
   return `${signText(fields)}P${date}${time && `T${time}`}`;
 }
 
+/** JSON Schema's own `duration` format has no signs or fractions, and the whole grammar is too long for a pattern. */
+const outline = /^[+\u2212-]?[Pp][\dYMWDTHSymwdths.,:+-]+$/;
+
 /**
  * ISO 8601 duration strings such as `P1M2D` and `-PT1.5S`, exact to the nanosecond. It also reads a sign on each
  * field and the alternative format, `P0001-02-03T04:05:06`. It writes what Temporal reads.
@@ -44,6 +48,7 @@ export const isoDuration: DurationTrait<string> = defineDuration({
   name: 'isoDuration',
   is: (value): value is string => typeof value === 'string' && looksLikeIsoDuration(value),
   recognises: 'strings',
+  jsonSchema: textSchema('An ISO 8601 duration, such as P1M2D or -PT1.5S.', outline),
   fields: fieldNames,
   read: readIsoDuration,
   write,

@@ -1,25 +1,48 @@
+import type { QuantityPointLike } from '@measurand/core';
 import { describe, fail } from '@measurand/core/internal';
 import {
   dateText,
   dateTimeText,
   type InstantFields,
   type InstantToWrite,
-  isoKindOf,
   offsetText,
-  parseIsoTime,
+  type ResolutionOptions,
   type WallClockFields,
   wallClockAt,
+  type ZoneOptions,
 } from '@measurand/time/internal';
-import { defineInstant, type InstantTrait } from '../kit/define-instant';
+import { defineInstant, type RoundsInZone } from '../kit/define-instant';
 import { defineWallClock } from '../kit/define-wall-clock';
-import type { MaybeExplicit } from '../kit/definition';
+import type { MaybeExplicit, TimeTraitTypes } from '../kit/definition';
+import { textSchema } from './json-schema';
 import { textFormat } from './text-format';
+import { checkSuffixKeys, isWider, kindOf, looksLikeDate, parseWiderIso } from './wider-iso';
 
-const looksLikeDate = (text: string): boolean => /^\s*[+-]?\d{4,6}-\d/.test(text.slice(0, 60));
+type BasicOption = {
+  /** Writes ISO 8601's basic format, with no hyphens or colons: `20240317T090000Z`. */
+  readonly basic?: boolean | undefined;
+};
+
+type Options = ZoneOptions & ResolutionOptions;
+
+/** An `InstantTrait` that takes `basic` when it is the target. */
+type IsoTrait = QuantityPointLike<
+  TimeTraitTypes<string, string, never, Options, Options & BasicOption, 'unixEpoch'> & RoundsInZone
+>;
 
 function read(text: string, kind: 'instant' | 'wallClock', wayOut: string): MaybeExplicit<InstantFields> {
-  const fields = isoKindOf(text) === kind && parseIsoTime(text);
-  return fields || fail('SYNTAX', `${describe(text)} is no ISO 8601 ${wayOut}`);
+  const fields = kindOf(text) === kind && parseWiderIso(text);
+  if (fields) return fields;
+  checkSuffixKeys(text);
+  return fail('SYNTAX', `${describe(text)} is no ISO 8601 ${wayOut}`);
+}
+
+/** Leaves out the hyphens of the date and all colons, if the call asks for that. A zone's name has no colon. */
+function inFormatOf(options: object | undefined, text: string): string {
+  const { basic = false }: BasicOption = options ?? {};
+  if (typeof basic !== 'boolean')
+    fail('INVALID_VALUE', `The option basic is ${describe(basic)}. Give true or false.`);
+  return basic ? text.replace(/-(\d\d)-/, '$1').replaceAll(':', '') : text;
 }
 
 function writeInstant(instant: InstantToWrite): string {
@@ -37,12 +60,13 @@ const hasSpaceAndBareHours = (text: string): boolean =>
 
 /**
  * RFC 3339 and RFC 9557 text with an offset or a zone, such as `2020-01-01T00:00:00Z` and
- * `2024-11-03T01:30-04:00[America/New_York]`, exact to the nanosecond. The offset or zone is kept.
+ * `2024-11-03T01:30-04:00[America/New_York]`, exact to the nanosecond. The offset or zone is kept. It also reads week
+ * and ordinal dates, and what SQL Server, Ruby, Go and Java print. With `{ basic: true }` it writes `20200101T000000Z`.
  */
-export const isoInstant: InstantTrait<string> = defineInstant({
+export const isoInstant: IsoTrait = defineInstant({
   name: 'isoInstant',
   ...textFormat({
-    matches: (text) => isoKindOf(text) === 'instant',
+    matches: (text) => kindOf(text) === 'instant',
     isAttempt: looksLikeDate,
     read: (text) =>
       read(
@@ -51,17 +75,22 @@ export const isoInstant: InstantTrait<string> = defineInstant({
         'instant. Write it like 2020-01-31T12:00:00Z, or use isoWallClock for text with no offset.',
       ),
   }),
-  fallback: hasSpaceAndBareHours,
+  fallback: (text) => hasSpaceAndBareHours(text) || isWider(text),
+  jsonSchema: textSchema('An ISO 8601 date and time with an offset or a zone, such as 2020-01-31T12:00:00Z.'),
+  optionKeys: ['basic'],
   resolution: 'nanosecond',
   zones: 'optional',
-  write: writeInstant,
+  write: (instant, _source, options) => inFormatOf(options, writeInstant(instant)),
 });
 
-/** A date, or a date and a time, with no offset or zone: `2020-01-31` or `2020-01-31T12:00:00.5`. */
-export const isoWallClock: InstantTrait<string> = defineWallClock({
+/**
+ * A date, or a date and a time, with no offset or zone: `2020-01-31` or `2020-01-31T12:00:00.5`. It also reads
+ * `2020-W05-5` and `2020-031`. With `{ basic: true }` it writes `20200131` or `20200131T120000.5`.
+ */
+export const isoWallClock: IsoTrait = defineWallClock({
   name: 'isoWallClock',
   ...textFormat({
-    matches: (text) => isoKindOf(text) === 'wallClock',
+    matches: (text) => kindOf(text) === 'wallClock',
     isAttempt: looksLikeDate,
     read: (text) =>
       read(
@@ -70,8 +99,11 @@ export const isoWallClock: InstantTrait<string> = defineWallClock({
         'date or time in no zone. Write it like 2020-01-31T12:00:00, or use isoInstant for text with an offset.',
       ) as MaybeExplicit<WallClockFields>,
   }),
+  fallback: isWider,
+  jsonSchema: textSchema('An ISO 8601 date, or date and time, with no offset, such as 2020-01-31T12:00:00.'),
+  optionKeys: ['basic'],
   // Temporal's, which is a day wider than that of instants.
   range: [-8_640_000_086_400_000_000_000n, 8_640_000_086_399_999_999_999n],
   resolution: 'nanosecond',
-  write: (clock, isDate) => (isDate ? dateText(clock) : dateTimeText(clock)),
+  write: (clock, isDate, options) => inFormatOf(options, isDate ? dateText(clock) : dateTimeText(clock)),
 });

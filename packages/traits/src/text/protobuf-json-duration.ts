@@ -1,6 +1,7 @@
 import { looksLikeDuration, pad, refuseDuration, setField, type TextFields } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
 import { PROTOBUF_DURATIONS } from '../platform/ranges';
+import { textSchema } from './json-schema';
 import { isPadded, textFormat } from './text-format';
 
 const grammar = /^(-?)(\d+)(?:\.(\d{1,9}))?s$/;
@@ -20,6 +21,7 @@ export const protobufJsonDuration: DurationTrait<string> = defineDuration({
   ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
   fallback: isPadded,
   yieldsTo: ['durationText'],
+  jsonSchema: textSchema('A number of seconds followed by s, such as 1.5s.', grammar),
   fields: ['seconds', 'nanoseconds'],
   range: PROTOBUF_DURATIONS,
   write({ seconds, nanoseconds }) {

@@ -6,6 +6,7 @@ import {
   type TextFields,
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
+import { textSchema } from './json-schema';
 import { isPadded, textFormat } from './text-format';
 
 // Only the constant format: .NET's own parser is loose, and reads 24:00:00 as 24 days.
@@ -25,6 +26,7 @@ export const timeSpan: DurationTrait<string> = defineDuration({
   ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
   fallback: isPadded,
   yieldsTo: ['durationText'],
+  jsonSchema: textSchema('A .NET TimeSpan, such as 2.01:30:00.5.', grammar),
   fields: ['seconds', 'nanoseconds'],
   resolution: TICK,
   range: [-(2n ** 63n) * 100n, (2n ** 63n - 1n) * 100n],

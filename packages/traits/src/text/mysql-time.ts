@@ -1,0 +1,39 @@
+import {
+  clockFields,
+  fractionText,
+  looksLikeDuration,
+  pad,
+  refuseDuration,
+  type TextFields,
+} from '@measurand/time/internal';
+import { type DurationTrait, defineDuration } from '../kit/define-duration';
+import { textSchema } from './json-schema';
+import { textFormat } from './text-format';
+
+// Only what the server prints: its own parser is loose, and reads 11:12 as hours but 1112 as minutes.
+const grammar = /^(-?)(\d{1,4}):([0-5]\d):([0-5]\d)(?:\.(\d{1,6}))?$/;
+
+/** 838:59:59.999999, in nanoseconds. */
+const LONGEST = 3_020_399_999_999_000n;
+
+function read(text: string): TextFields {
+  const [, sign, hours = '', minutes = '', seconds = '', fraction] =
+    grammar.exec(text) ??
+    refuseDuration(text, 'MySQL TIME', 'Write it like 01:30:00 or -100:00:00.5, with up to six decimals.');
+  return clockFields(!!sign, hours, minutes, seconds, fraction);
+}
+
+/** The text of a `TIME` in MySQL and MariaDB, such as `-838:59:59.5`: a length under 839 hours, in microseconds. */
+export const mysqlTime: DurationTrait<string> = defineDuration({
+  name: 'mysqlTime',
+  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  yieldsTo: ['durationText', 'timeSpan', 'postgres.interval', 'pythonTimedelta'],
+  jsonSchema: textSchema('A MySQL TIME, such as -100:30:00.5.', grammar),
+  fields: ['seconds', 'microseconds'],
+  range: [-LONGEST, LONGEST],
+  write({ seconds, microseconds }) {
+    const all = Math.abs(seconds);
+    const clock = `${pad(Math.floor(all / 3600))}:${pad(Math.floor(all / 60) % 60)}:${pad(all % 60)}`;
+    return `${seconds < 0 || microseconds < 0 ? '-' : ''}${clock}${fractionText(Math.abs(microseconds) * 1000)}`;
+  },
+});
