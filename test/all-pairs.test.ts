@@ -6,7 +6,7 @@ import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { hub } from './support/full-hub';
 import { floorDivide } from './support/paper';
-import { DAY, durations, G, instants, M, wallClocks, within } from './support/time-types';
+import { DAY, durations, G, allInstants as instants, M, wallClocks, within } from './support/time-types';
 
 const pairsOf = (sources, targets) =>
   Object.entries(sources).map(([name, source]) => [name, source, Object.entries(targets)]);
@@ -88,6 +88,12 @@ function lengthFrom(start, [months, days, clock]) {
   return (months || days ? stepped.epochNanoseconds - start.epochNanoseconds : 0n) + clock;
 }
 
+/** A MySQL TIME holds about five weeks, and Prometheus nothing negative. */
+function expectLength({ value, code }, target, length, label) {
+  if (isIn(length[2], target.holds ?? target.range)) expect(target.read(value), label).toEqual(length);
+  else expect(code, label).toBe('OUT_OF_RANGE');
+}
+
 const hasOneSign = (parts) => parts.every((part) => part >= 0) || parts.every((part) => part <= 0);
 
 describe('calendar fields of any signs', () => {
@@ -107,8 +113,9 @@ describe('calendar fields of any signs', () => {
       const length = [0, 0, lengthFrom(start, meaning)];
       for (const [name, target] of targets.filter(([, { isNear }]) => !isNear)) {
         const label = `${meaning} to ${name} from ${start}`;
-        const undated = attempt(() => hub.convert(value, target.target));
-        const dated = attempt(() => hub.cast(value, target.target, { relativeTo: start }));
+        const { from: trait } = source;
+        const undated = attempt(() => hub.convert(value, target.target, { from: trait }));
+        const dated = attempt(() => hub.cast(value, target.target, { from: trait, relativeTo: start }));
         if (target.hasNoClock && meaning[2])
           expect(['INEXACT', 'EXPLICIT_REQUIRED'], label).toContain(undated.code);
         else if (target.calendar === 'mixed' || (target.calendar && hasOneSign(meaning))) {
@@ -117,12 +124,15 @@ describe('calendar fields of any signs', () => {
             label,
           ).toEqual([meaning, meaning]);
           if (source.calendar === 'mixed' || hasOneSign(meaning))
-            expect(source.read(hub.convert(undated.value, source.target)), label).toEqual(meaning);
+            expect(
+              source.read(hub.convert(undated.value, source.target, { from: target.from })),
+              label,
+            ).toEqual(meaning);
         } else {
-          expect(target.read(dated.value), label).toEqual(length);
+          expectLength(dated, target, length, label);
           if (months || target.calendar)
             expect(undated.code, label).toBe(months ? 'NEEDS_CONTEXT' : 'EXPLICIT_REQUIRED');
-          else expect(target.read(undated.value), label).toEqual([0, 0, BigInt(days) * DAY + meaning[2]]);
+          else expectLength(undated, target, [0, 0, BigInt(days) * DAY + meaning[2]], label);
         }
       }
     }
@@ -195,6 +205,8 @@ describe('wall clocks', () => {
               : undefined;
         for (const [name, instant] of others) {
           const label = `${time} as ${name}`;
+          // An HTTP date has whole seconds only.
+          if (epochNanoseconds % stepOf(instant) !== 0n) continue;
           const value = instant.make(epochNanoseconds, 'UTC');
           const options = { from: instant.from, timeZone };
           const cast = hub.cast(value, wall.target, options);

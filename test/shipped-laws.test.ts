@@ -4,7 +4,7 @@ import { checkQuantityLike, checkQuantityPointLike } from 'measurand/laws';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { hub } from './support/full-hub';
-import { DAY, durations, G, instants, wallClocks } from './support/time-types';
+import { allInstants, DAY, durations, G, wallClocks } from './support/time-types';
 
 const millis = [-8.64e15, -1500, 0, 1, 1_700_000_000_123, 8.64e15];
 const nanos = [-(10n ** 21n) - 1n, -1n, 0n, 1_700_000_000_123_456_789n];
@@ -47,6 +47,7 @@ const quantitySamples = new Map([
       [1_700_000_000, 123_456_789],
     ],
   ],
+  ['prometheusDuration', ['0', '90s', '1y2w', '1d1ms']],
   ['isoDuration', ['PT0S', '-PT1S', 'P1DT0.000000001S']],
   [
     'protobufDuration',
@@ -84,9 +85,15 @@ test.each(hub.quantityLikes)('the quantity trait $name keeps the laws', (trait) 
   expect(checkQuantityLike(trait, samples)).toEqual([]);
 });
 
+/** `rfc3339` writes a named zone as its offset with no cast. The instant and the offset must still come back. */
+const isByDesign = ({ name }, { message }) =>
+  name === 'rfc3339' &&
+  /^(\S+) ns in Asia\/Tokyo was written implicitly, and came back as \1 ns in \+09:00\./.test(message);
+
 test.each(hub.pointLikes)('the point trait $name keeps the laws', (trait) => {
   const samples =
     pointSamples.get(trait.name) ??
-    made(trait, { ...instants, ...wallClocks }, [-DAY, 'UTC'], [19_000n * DAY, '+05:45']);
-  expect(checkQuantityPointLike(trait, samples, { options: { timeZone: 'UTC' } })).toEqual([]);
+    made(trait, { ...allInstants, ...wallClocks }, [-DAY, 'UTC'], [19_000n * DAY, '+05:45']);
+  const violations = checkQuantityPointLike(trait, samples, { options: { timeZone: 'UTC' } });
+  expect(violations.filter((violation) => !isByDesign(trait, violation))).toEqual([]);
 });

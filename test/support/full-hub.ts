@@ -18,17 +18,24 @@ import { momentAdapter } from 'measurand/moment';
 import { postgresAdapter } from 'measurand/postgres';
 import { temporalAdapter } from 'measurand/temporal';
 import {
+  aspNetDate,
   date,
   durationText,
+  extendedJsonDate,
   firestoreTimestamp,
   goDuration,
   hrtime,
+  httpDate,
   isoDuration,
   isoInstant,
   isoWallClock,
+  mysqlTime,
+  prometheusDuration,
   protobufDuration,
   protobufJsonDuration,
   protobufTimestamp,
+  pythonTimedelta,
+  rfc3339,
   timeSpan,
 } from 'measurand/traits';
 import moment from 'moment-timezone';
@@ -43,7 +50,7 @@ export const days = dayjsAdapter(dayjs);
 export const dateFns = dateFnsAdapter({ TZDate });
 export const postgres = postgresAdapter();
 
-/** Every trait that ships. */
+/** Every trait that ships. Two of them differ over `1y` and over `-1 23:59:55`, so such text needs `from` here. */
 export const hub = createHub(
   temporalAdapter(Temporal),
   luxonAdapter(luxon),
@@ -65,4 +72,11 @@ export const hub = createHub(
   protobufDuration,
   protobufJsonDuration,
   protobufTimestamp,
+  aspNetDate,
+  extendedJsonDate,
+  httpDate,
+  mysqlTime,
+  prometheusDuration,
+  pythonTimedelta,
+  rfc3339,
 );

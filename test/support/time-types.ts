@@ -3,6 +3,7 @@
 import { TZDate } from '@date-fns/tz';
 import { Timestamp } from '@firebase/firestore/lite';
 import * as joda from '@js-joda/core';
+import { EJSON } from 'bson';
 import dayjs from 'dayjs';
 import { DateTime, Duration } from 'luxon';
 import * as math from 'mathjs';
@@ -192,6 +193,8 @@ export const durations = {
   },
   text: {
     target: traits.durationText,
+    // Its `1y` is a calendar year, and that of Prometheus is 365 days.
+    from: traits.durationText,
     calendar: 'uniform',
     range: within(safeSeconds),
     holds: within(safeHours),
@@ -209,6 +212,39 @@ export const durations = {
       const [, sign, days = 0, hours, minutes, seconds] =
         /^(-?)(?:(\d+)\.)?(\d\d):(\d\d):(\d\d(?:\.\d{7})?)$/.exec(text);
       return fixed(meaningOf({ hours: +days * 24 + +hours, minutes, seconds })[2] * (sign ? -1n : 1n));
+    },
+  },
+  python: {
+    target: traits.pythonTimedelta,
+    step: 1000n,
+    range: [-999_999_999n * DAY, 1_000_000_000n * DAY - 1n],
+    make: (n) => `${floorDivide(n, DAY)} days, ${clockText(n - floorDivide(n, DAY) * DAY, 6)}`,
+    read(text) {
+      const [, days = 0, hours, minutes, seconds] =
+        /^(?:(-?\d+) days?, )?(\d\d?):(\d\d):(\d\d(?:\.\d{6})?)$/.exec(text);
+      return fixed(BigInt(days) * DAY + meaningOf({ hours, minutes, seconds })[2]);
+    },
+  },
+  prometheus: {
+    target: traits.prometheusDuration,
+    from: traits.prometheusDuration,
+    step: M,
+    range: [0n, 2n ** 63n - 1n],
+    make: (n) => `${n / G}s${(n % G) / M}ms`,
+    read(text) {
+      const [months, days, clock] = readWords(text);
+      return fixed(BigInt((months / 12) * 365 + days) * DAY + clock);
+    },
+  },
+  mysql: {
+    target: traits.mysqlTime,
+    from: traits.mysqlTime,
+    step: 1000n,
+    range: within(839n * 3600n * G - 1000n),
+    make: (n) => minus(n) + clockText(n, 6),
+    read(text) {
+      const [, sign, hours, minutes, seconds] = /^(-?)(\d{2,3}):(\d\d):(\d\d(?:\.\d{1,6})?)$/.exec(text);
+      return fixed(meaningOf({ hours, minutes, seconds })[2] * (sign ? -1n : 1n));
     },
   },
   protobufJson: {
@@ -230,6 +266,7 @@ const epochRange = within(864n * 10n ** 19n);
 /** Libraries that show a wall clock fail within a day of the ends. */
 const shownRange = within(864n * 10n ** 19n - 2n * DAY);
 const fourDigitYears = [-62_135_596_800n * G, 253_402_300_800n * G - 1n];
+const startOfYear = (year) => BigInt(joda.LocalDate.of(year, 1, 1).toEpochDay()) * DAY;
 const inMillis = (value) => BigInt(value.valueOf()) * M;
 const jodaInstant = (n) => joda.Instant.ofEpochSecond(...floorParts(n).map(Number));
 const jodaClock = (n) => joda.LocalDateTime.ofInstant(jodaInstant(n), joda.ZoneOffset.UTC);
@@ -346,6 +383,27 @@ export const instants = {
     read: (text) => Temporal.Instant.from(text).epochNanoseconds,
     zoneOf: (text) => /\[(.*)\]$/.exec(text)?.[1] ?? /[+-]\d\d:\d\d$/.exec(text)?.[0] ?? 'UTC',
   },
+  http: {
+    target: traits.httpDate,
+    step: G,
+    range: [startOfYear(100), fourDigitYears[1]],
+    make: (n) => new Date(Number(n / M)).toUTCString(),
+    read: (text) => inMillis(new Date(text)),
+  },
+  aspNet: {
+    target: traits.aspNetDate,
+    step: M,
+    range: fourDigitYears,
+    make: (n, zone) => `/Date(${n / M}${zone === 'UTC' ? '' : zone.replace(':', '')})/`,
+    read: (text) => inMillis(moment(text)),
+  },
+  extendedJson: {
+    target: traits.extendedJsonDate,
+    step: M,
+    range: epochRange,
+    make: (n) => EJSON.serialize(new Date(Number(n / M)), { relaxed: false }),
+    read: (json) => inMillis(EJSON.deserialize(json)),
+  },
   postgres: {
     target: postgres.timestamptz,
     range: postgresRange,
@@ -365,6 +423,18 @@ export const instants = {
     range: fourDigitYears,
     make: (n) => ({ seconds: floorParts(n)[0], nanos: floorParts(n)[1] }),
     read: (t) => fromParts(t.seconds, t.nanos),
+  },
+};
+
+/** With the one format that takes no space around its text. */
+export const allInstants = {
+  ...instants,
+  rfc3339: {
+    target: traits.rfc3339,
+    from: traits.rfc3339,
+    range: [startOfYear(0), fourDigitYears[1]],
+    make: (n, zone) => new Temporal.ZonedDateTime(n, zone).toString({ timeZoneName: 'never' }),
+    read: (text) => Temporal.Instant.from(text).epochNanoseconds,
   },
 };
 

@@ -54,4 +54,11 @@ export const fullHub = createHub(
   traits.protobufDuration,
   traits.protobufTimestamp,
   traits.protobufJsonDuration,
+  traits.aspNetDate,
+  traits.extendedJsonDate,
+  traits.httpDate,
+  traits.mysqlTime,
+  traits.prometheusDuration,
+  traits.pythonTimedelta,
+  traits.rfc3339,
 );
