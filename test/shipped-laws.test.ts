@@ -85,15 +85,9 @@ test.each(hub.quantityLikes)('the quantity trait $name keeps the laws', (trait) 
   expect(checkQuantityLike(trait, samples)).toEqual([]);
 });
 
-/** `rfc3339` writes a named zone as its offset with no cast. The instant and the offset must still come back. */
-const isByDesign = ({ name }, { message }) =>
-  name === 'rfc3339' &&
-  /^(\S+) ns in Asia\/Tokyo was written implicitly, and came back as \1 ns in \+09:00\./.test(message);
-
 test.each(hub.pointLikes)('the point trait $name keeps the laws', (trait) => {
   const samples =
     pointSamples.get(trait.name) ??
     made(trait, { ...allInstants, ...wallClocks }, [-DAY, 'UTC'], [19_000n * DAY, '+05:45']);
-  const violations = checkQuantityPointLike(trait, samples, { options: { timeZone: 'UTC' } });
-  expect(violations.filter((violation) => !isByDesign(trait, violation))).toEqual([]);
+  expect(checkQuantityPointLike(trait, samples, { options: { timeZone: 'UTC' } })).toEqual([]);
 });

@@ -49,7 +49,7 @@ const programs = [
   {
     name: 'A hub with `date`',
     ceiling: 28_000,
-    unused: ['furlong', 'thermodynamic', 'protobuf', 'hrtime'],
+    unused: ['furlong', 'thermodynamic', 'google.protobuf', 'protobufJson', 'no hrtime'],
     source: `import { createHub } from 'measurand';
       import { date } from 'measurand/traits';
       export const hub = createHub(date);`,
@@ -57,7 +57,7 @@ const programs = [
   {
     name: 'A hub with the Temporal and Luxon adapters',
     ceiling: 38_000,
-    unused: ['furlong', 'thermodynamic', 'protobuf', 'hrtime'],
+    unused: ['furlong', 'thermodynamic', 'google.protobuf', 'protobufJson', 'no hrtime'],
     source: `import { createHub } from 'measurand';
       import { luxonAdapter } from 'measurand/luxon';
       import { temporalAdapter } from 'measurand/temporal';

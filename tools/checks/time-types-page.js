@@ -47,7 +47,7 @@ function yearOf(nanoseconds) {
   return `${Number(text.slice(0, 4)) + 400 * Number(nanoseconds / era)}`.replace('-', '−');
 }
 
-const zones = { none: 'None', optional: 'Optional', required: 'Required' };
+const zones = { none: 'None', offset: 'Offset only', optional: 'Optional', required: 'Required' };
 const points = typesOf(fullHub.pointLikes).map((type) => [
   type.name,
   steps.get(type.step),

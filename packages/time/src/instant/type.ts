@@ -15,8 +15,10 @@ import type { WallClock } from './civil';
 import type { InstantToWrite } from './instant-to-write';
 import type { InstantFields, Owner, Time, WallClockFields } from './time';
 
-/** Whether a type holds no zone, may hold one, or must. */
-export type Zones = 'none' | 'optional' | 'required';
+const zoneChoices = ['none', 'offset', 'optional', 'required'] as const;
+
+/** Whether a type holds no zone, holds only the offset of one, may hold one, or must. */
+export type Zones = (typeof zoneChoices)[number];
 
 export interface InstantDescription extends Description<InstantFields>, Owner {
   readonly zones?: Zones | undefined;
@@ -69,7 +71,7 @@ function holds<Fields>(description: Description<Fields>): Holds<Fields> {
 export function instantType(description: InstantDescription): InstantType {
   const common = holds(description);
   const { zones = 'none', zoneOf, zoneRules, write } = description;
-  need(description, ['none', 'optional', 'required'].includes(zones), 'none, optional or required as zones');
+  need(description, zoneChoices.includes(zones), `${zoneChoices.join(' or ')} as zones`);
   return { kind: 'instant', ...common, zones, zoneOf, zoneRules, write };
 }
 

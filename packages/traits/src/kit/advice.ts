@@ -6,7 +6,7 @@ const looks: readonly (readonly [look: RegExp, trait: string])[] = [
   [/^"?-?[\d.]+"?$/, 'unixSeconds, unixMilliseconds or numberIn(unit)'],
   [/^"[+-]?P[T\d]/, 'isoDuration'],
   [/^"\/Date/, 'aspNetDate'],
-  [/^"[A-Z][a-z]{2}.*\d:\d\d/, 'httpDate'],
+  [/^"(?:\d+ )?[A-Z][a-z]{2}.*\d:\d\d/, 'httpDate'],
   [/^"\d{4}-.*:\d\d[\d.]* ?[ZU+[-]/, 'isoInstant'],
   [/^"\d{4}-/, 'isoWallClock'],
   [/^"-?\d+ .*\d:/, 'pythonTimedelta'],

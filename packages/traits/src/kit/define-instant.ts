@@ -19,7 +19,7 @@ export type InstantTrait<Input, Output = Input, Class = never, Options = ZoneOpt
 >;
 
 export interface InstantDefinition<T, Class, Output, Z extends Zones> extends CommonDefinition<T, Class> {
-  /** Whether it holds no zone, which is the default, may hold one, or must. */
+  /** Whether it holds no zone, which is the default, holds only the offset of one, may hold one, or must. */
   readonly zones?: Z;
   /** Gives a value's time from the epoch, or its wall clock with an offset or a zone. It may give the zone too. */
   read(value: T, options?: object): MaybeExplicit<InstantFields>;

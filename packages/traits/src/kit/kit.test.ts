@@ -204,6 +204,22 @@ describe('the law checkers', () => {
     ]);
   });
 
+  test('ask only for the offset of a type that says it keeps no more', () => {
+    const broken = (zones, write) =>
+      lawsBrokenBy(
+        checkQuantityPointLike(defineInstant({ ...boxed, zones, write }), [
+          new Box({ epochMilliseconds: 5 }),
+        ]),
+      );
+    const keepsOffset = ({ epochMilliseconds, offsetSeconds }) =>
+      new Box({ epochMilliseconds, offsetSeconds });
+    expect(broken('offset', keepsOffset)).toEqual([]);
+    expect(broken('optional', keepsOffset)).toEqual(['zones survive a round trip']);
+    expect(
+      broken('offset', ({ epochMilliseconds }) => new Box({ epochMilliseconds, offsetSeconds: 0 })),
+    ).toEqual(['zones survive a round trip']);
+  });
+
   test('see a wall clock that changes', () => {
     const broken = (write) =>
       lawsBrokenBy(

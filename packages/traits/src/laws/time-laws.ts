@@ -6,8 +6,10 @@ import {
   fieldNames,
   HOURS,
   type InstantFields,
+  offsetText,
   showFields,
   type WallClockFields,
+  type Zones,
 } from '@measurand/time/internal';
 import { defineDuration } from '../kit/define-duration';
 import { defineInstant } from '../kit/define-instant';
@@ -62,15 +64,17 @@ const zones = [
   { timeZone: 'Asia/Tokyo', offsetSeconds: 32_400 },
 ];
 
-const instantLaw = (isZoned: boolean): Law => ({
-  name: isZoned ? 'zones survive a round trip' : 'instants survive a round trip',
+const instantLaw = (held: Zones): Law => ({
+  name: held === 'none' ? 'instants survive a round trip' : 'zones survive a round trip',
   probe: defineInstant({
     ...common,
-    zones: isZoned ? 'optional' : 'none',
+    zones: held === 'none' ? 'none' : 'optional',
     range: [-(10n ** 24n), 10n ** 24n],
     read: (probe) => probe.fields as InstantFields,
-    write: ({ epochNanoseconds, timeZone }) =>
-      new Probe({ epochNanoseconds, timeZone }, `${epochNanoseconds} ns${timeZone ? ` in ${timeZone}` : ''}`),
+    write({ epochNanoseconds, timeZone, offsetSeconds }) {
+      const zone = timeZone && (held === 'offset' ? offsetText(offsetSeconds) : timeZone);
+      return new Probe({ epochNanoseconds, timeZone }, `${epochNanoseconds} ns${zone ? ` in ${zone}` : ''}`);
+    },
   }),
   tries: [-2, 0, 1_700_000_000].flatMap((epochSeconds) =>
     fractions.flatMap((nanosecond) => zones.map((zone) => ({ epochSeconds, nanosecond, ...zone }))),
@@ -107,7 +111,7 @@ function lawFor(trait: Trait): Law | undefined {
   if (duration?.write) return durationLaw(duration.largest >= HOURS);
   const point = pointTypeOf(trait);
   if (!point?.write) return undefined;
-  return point.kind === 'wallClock' ? wallClockLaw() : instantLaw(point.zones !== 'none');
+  return point.kind === 'wallClock' ? wallClockLaw() : instantLaw(point.zones);
 }
 
 /** Nothing if the hub refuses for a reason that loses nothing in silence. */

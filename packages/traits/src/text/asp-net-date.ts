@@ -51,8 +51,8 @@ function write(
  * and the offset says only which clock to show. Writing a named zone as its offset takes a cast, or a `timeZone`.
  */
 export const aspNetDate: InstantTrait<string> = defineInstant({
-  name: 'aspNetDate',
   ...textFormat({
+    name: 'aspNetDate',
     matches: (text) => grammar.test(text),
     isAttempt: (text) => /^\s*\\?\/?Date\(/.test(text),
     read,

@@ -15,8 +15,8 @@ import { textFormat } from './text-format';
  * months and years are the calendar's. A sign in front applies to all of it. It writes `1h30m`.
  */
 export const durationText: DurationTrait<string> = defineDuration({
-  name: 'durationText',
   ...textFormat({
+    name: 'durationText',
     matches: (text) => looksLikeDuration(text) && parseDurationText(text),
     isAttempt: looksLikeDuration,
     read: readDurationText,

@@ -47,8 +47,12 @@ function write(allSeconds: number, nanoseconds: number): string {
 
 /** The text of Go's `time.Duration`, such as `1h30m0s`: a fixed length of up to 2^63 nanoseconds, or 292 years. */
 export const goDuration: DurationTrait<string> = defineDuration({
-  name: 'goDuration',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'goDuration',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   fallback: isPadded,
   yieldsTo: ['durationText', 'protobufJsonDuration'],
   jsonSchema: textSchema('A Go duration, such as 1h30m.', grammar),

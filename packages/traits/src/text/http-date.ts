@@ -99,8 +99,8 @@ function write({ wallClock, epochMilliseconds }: InstantToWrite): string {
  * older forms, email dates (RFC 5322), and what `Date`'s `toString` prints. The weekday must fit the date.
  */
 export const httpDate: InstantTrait<string, string, never, unknown> = defineInstant({
-  name: 'httpDate',
   ...textFormat({
+    name: 'httpDate',
     matches: (text) => looksLikeHttpDate(text) && partsOf(text),
     isAttempt: looksLikeHttpDate,
     read,

@@ -11,7 +11,7 @@ import {
   wallClockAt,
   type ZoneOptions,
 } from '@measurand/time/internal';
-import { defineInstant, type RoundsInZone } from '../kit/define-instant';
+import { defineInstant } from '../kit/define-instant';
 import { defineWallClock } from '../kit/define-wall-clock';
 import type { MaybeExplicit, TimeTraitTypes } from '../kit/definition';
 import { textSchema } from './json-schema';
@@ -27,7 +27,7 @@ type Options = ZoneOptions & ResolutionOptions;
 
 /** An `InstantTrait` that takes `basic` when it is the target. */
 type IsoTrait = QuantityPointLike<
-  TimeTraitTypes<string, string, never, Options, Options & BasicOption, 'unixEpoch'> & RoundsInZone
+  TimeTraitTypes<string, string, never, Options, Options & BasicOption, 'unixEpoch'>
 >;
 
 function read(text: string, kind: 'instant' | 'wallClock', wayOut: string): MaybeExplicit<InstantFields> {
@@ -64,8 +64,8 @@ const hasSpaceAndBareHours = (text: string): boolean =>
  * and ordinal dates, and what SQL Server, Ruby, Go and Java print. With `{ basic: true }` it writes `20200101T000000Z`.
  */
 export const isoInstant: IsoTrait = defineInstant({
-  name: 'isoInstant',
   ...textFormat({
+    name: 'isoInstant',
     matches: (text) => kindOf(text) === 'instant',
     isAttempt: looksLikeDate,
     read: (text) =>
@@ -88,8 +88,8 @@ export const isoInstant: IsoTrait = defineInstant({
  * `2020-W05-5` and `2020-031`. With `{ basic: true }` it writes `20200131` or `20200131T120000.5`.
  */
 export const isoWallClock: IsoTrait = defineWallClock({
-  name: 'isoWallClock',
   ...textFormat({
+    name: 'isoWallClock',
     matches: (text) => kindOf(text) === 'wallClock',
     isAttempt: looksLikeDate,
     read: (text) =>

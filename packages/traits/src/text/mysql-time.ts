@@ -25,8 +25,12 @@ function read(text: string): TextFields {
 
 /** The text of a `TIME` in MySQL and MariaDB, such as `-838:59:59.5`: a length under 839 hours, in microseconds. */
 export const mysqlTime: DurationTrait<string> = defineDuration({
-  name: 'mysqlTime',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'mysqlTime',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   yieldsTo: ['durationText', 'timeSpan', 'postgres.interval', 'pythonTimedelta'],
   jsonSchema: textSchema('A MySQL TIME, such as -100:30:00.5.', grammar),
   fields: ['seconds', 'microseconds'],

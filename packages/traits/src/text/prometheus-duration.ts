@@ -50,8 +50,12 @@ const hasYears = (text: string): boolean => /^0*[1-9]\d*y/.test(text.trim());
  * 292 years. A year is 365 days, and a day 24 hours. It writes what Prometheus prints.
  */
 export const prometheusDuration: DurationTrait<string> = defineDuration({
-  name: 'prometheusDuration',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'prometheusDuration',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   fallback: (text) => !hasYears(text),
   yieldsTo: ['goDuration', 'protobufJsonDuration'],
   jsonSchema: textSchema('A Prometheus duration, such as 1h30m or 2w.', grammar),

@@ -17,8 +17,12 @@ function read(text: string): TextFields {
 
 /** A `google.protobuf.Duration` in JSON, such as `1.5s`. It writes 0, 3, 6 or 9 decimals, as the format asks. */
 export const protobufJsonDuration: DurationTrait<string> = defineDuration({
-  name: 'protobufJsonDuration',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'protobufJsonDuration',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   fallback: isPadded,
   yieldsTo: ['durationText'],
   jsonSchema: textSchema('A number of seconds followed by s, such as 1.5s.', grammar),

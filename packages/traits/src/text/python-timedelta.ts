@@ -46,8 +46,12 @@ const meansOtherwiseInSql = (text: string): boolean => /^-\d+ (?=\d)[0:.]*[1-9]/
  * `2 03:00:04.500000`. A day is 24 hours, and the sign covers only the days. It writes Python's `-1 day, 23:59:59`.
  */
 export const pythonTimedelta: DurationTrait<string> = defineDuration({
-  name: 'pythonTimedelta',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'pythonTimedelta',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   // Postgres steps aside for text with space around it, which must not leave this reading as the only one.
   fallback: (text) => isPadded(text) || !meansOtherwiseInSql(text),
   yieldsTo: ['durationText', 'timeSpan'],

@@ -63,7 +63,7 @@ export const rfc3339: InstantTrait<string> = defineInstant({
   },
   resolution: 'nanosecond',
   range: LOCAL_FOUR_DIGIT_YEARS,
-  zones: 'optional',
+  zones: 'offset',
   read: readRfc3339,
   write,
 });

@@ -22,8 +22,12 @@ function read(text: string): TextFields {
 
 /** The text of a .NET `TimeSpan`, such as `2.01:01:01.1000000`: ticks of 100 ns, in days of 24 hours. */
 export const timeSpan: DurationTrait<string> = defineDuration({
-  name: 'timeSpan',
-  ...textFormat({ matches: (text) => grammar.test(text), isAttempt: looksLikeDuration, read }),
+  ...textFormat({
+    name: 'timeSpan',
+    matches: (text) => grammar.test(text),
+    isAttempt: looksLikeDuration,
+    read,
+  }),
   fallback: isPadded,
   yieldsTo: ['durationText'],
   jsonSchema: textSchema('A .NET TimeSpan, such as 2.01:30:00.5.', grammar),
