@@ -6,7 +6,15 @@ import { checkWeakQuantity } from 'measurand/laws';
 import { atan2, mean, round, split, sum } from 'measurand/math';
 import { rationalRep } from 'measurand/reps';
 import { degC, ft, inch, km, m, s } from 'measurand/symbols';
-import { fromJSON, parsePoint, parseQuantity, parseUnit, quantitySchema, reviver } from 'measurand/text';
+import {
+  fromJSON,
+  parsePoint,
+  parseQuantity,
+  parseUnit,
+  pointSchema,
+  quantitySchema,
+  reviver,
+} from 'measurand/text';
 import * as traits from 'measurand/traits';
 
 const length = quantity(1, m);
@@ -39,3 +47,17 @@ export const violations = checkWeakQuantity(measurand.bigintRep, [1n]);
 export const ready = [traits.date, traits.isoInstant, traits.durationText, traits.protobufDuration] as const;
 export const hub = createHub(...ready);
 export const explanation = hub.explain(length, isq.time);
+export const numbers = createHub(
+  traits.unixSeconds,
+  traits.spreadsheetDate,
+  traits.numberIn(km),
+  traits.numberIn(degC, { point: true, whole: true }),
+  traits.kubernetesQuantity(s),
+);
+export const formats = createHub(traits.rfc3339, traits.extendedJsonDate, traits.protobufTimestamp);
+export const codecs = [
+  hub.codec(traits.unixSeconds, Date),
+  hub.codec([traits.durationText, traits.isoDuration], s),
+  hub.codec(traits.extendedJsonDate, traits.unixNanoseconds),
+] as const;
+export const standard = [codecs[0]['~standard'], pointSchema()['~standard'].validate('1 K')] as const;
