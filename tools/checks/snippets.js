@@ -2,9 +2,11 @@
 // form one program. A comment after a statement, on its line or the next, is checked:
 //   // → text           what it gives
 //   // throws CODE      and, after a colon, how the message starts
-// A block may use `await`, and import any library of test/package.json. Name pages to check only those.
+// A block may use `await`, and import any library of test/package.json or tools/recipes/package.json. A page that
+// needs a server, or has more to check than it shows, is run by the file of its name in tools/recipes.
+// Name pages to check only those.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
@@ -57,18 +59,32 @@ const programs = programsOfPages(root).filter(
 assert.ok(programs.length >= named.length, `Not all of ${named} are pages with code.`);
 
 const files = [];
-for (const { page, source } of programs) {
-  const file = join(folder, basename(page, '.md'));
+
+/** Runs a page and gives its exports. `aliases` maps a library that it imports to another version's name. */
+async function runPage({ page, source: written }, aliases = {}) {
+  const source = written.replace(/(?<= from ')[^']+(?=';)/g, (library) => aliases[library] ?? library);
+  const file = join(folder, [basename(page, '.md'), ...Object.values(aliases)].join('.'));
   writeFileSync(`${file}.ts`, source);
   writeFileSync(`${file}.js`, instrument(page, source));
   files.push(`${file}.ts`);
   const before = claims;
-  await import(pathToFileURL(`${file}.js`));
+  const exported = await import(pathToFileURL(`${file}.js`));
   assert.equal(
     claims - before,
     source.match(CLAIM)?.length ?? 0,
     `${page} has a claim that follows no top-level expression`,
   );
+  return exported;
+}
+
+for (const program of programs) {
+  const runner = join(root, 'tools/recipes', `${basename(program.page, '.md')}.js`);
+  if (existsSync(runner)) {
+    const { check } = await import(pathToFileURL(runner));
+    await check({ markdown: program.markdown, run: (aliases) => runPage(program, aliases) });
+  } else {
+    await runPage(program);
+  }
 }
 typeCheck(files);
-console.log(`ok: the snippets of ${files.length} pages compile, and ${claims} results hold`);
+console.log(`ok: the snippets of ${programs.length} pages compile, and ${claims} results hold`);
