@@ -4,7 +4,6 @@ import assert from 'node:assert/strict';
 import { relations } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pglite';
 import pg from 'pg';
-import { step } from '../checks/shell.js';
 import { withEnvironment, withServer } from './server.js';
 
 /** Values that a Date would cut or move, as the server prints them in UTC. New York has no 02:30 on that day. */
@@ -93,14 +92,13 @@ export async function check({ markdown, run }) {
     withEnvironment({ DATABASE_URL: url, TZ: 'America/New_York' }, async () => {
       assert.equal(new Date(0).getHours(), 19, 'A host in UTC would hide a timestamp that moves.');
       for (const driver of ['postgres', 'postgres-3']) {
-        await step(`the database recipes lose nothing with pg, ${driver} and Drizzle`, async () => {
-          await db.exec(`drop table if exists jobs; ${schema}; set timezone = 'Asia/Kathmandu'`);
-          const page = await run({ postgres: driver });
-          await checkStoredRows(db);
-          await checkPg(url);
-          await checkPostgres(driver, url, page);
-          await checkDrizzle(db, page);
-        });
+        await db.exec(`drop table if exists jobs; ${schema}; set timezone = 'Asia/Kathmandu'`);
+        const page = await run({ postgres: driver });
+        await checkStoredRows(db);
+        await checkPg(url);
+        await checkPostgres(driver, url, page);
+        await checkDrizzle(db, page);
+        console.log(`ok: the database recipes lose nothing with pg, ${driver} and Drizzle`);
       }
     }),
   );

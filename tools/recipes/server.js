@@ -9,6 +9,10 @@ export async function withServer(action) {
   try {
     await server.start();
     await action(db, `postgres://postgres@${server.getServerConn()}/postgres`);
+  } catch (error) {
+    // A client that was left open crashes the process when the server stops, which would hide this error.
+    console.error(error);
+    throw error;
   } finally {
     await server.stop();
     await db.close();
