@@ -55,3 +55,9 @@ test('no trait is named for text that looks like none, or like the one that refu
   for (const text of ['hello', '1h30x'])
     expect(messageOf(() => hub.convert(text, isoDuration))).not.toContain('may be');
 });
+
+test('date is named when Date is the target of a hub without it', () => {
+  expect(messageOf(() => createHub().codec(isoInstant, Date))).toContain(
+    'Add the trait date, from measurand/traits',
+  );
+});

@@ -198,8 +198,11 @@ describe('an issue', () => {
   test.each([
     [timeout, 'soon', 'SYNTAX', '"soon" is not a duration. Write one such as 1h30m.'],
     [timeout, '10m', 'OUT_OF_RANGE', '"10m" is out of range. Write a duration from 1s to 5m.'],
-    [timeout, '5:30', 'AMBIGUOUS', '"5:30" could mean more than one thing. Write a duration such as 1h30m.'],
-    [timeout, null, 'INVALID_VALUE', 'This is not a duration. Write one such as 1h30m.'],
+    [timeout, '5:30', 'AMBIGUOUS', '"5:30" has more than one meaning. Write a duration such as 1h30m.'],
+    [timeout, '90', 'AMBIGUOUS', '"90" has no unit. Write a duration such as 1h30m.'],
+    [timeout, null, 'INVALID_VALUE', 'A value is needed. Write one such as 1h30m.'],
+    [timeout, '', 'SYNTAX', 'A value is needed. Write one such as 1h30m.'],
+    [timeout, true, 'INVALID_VALUE', 'This is not a duration. Write one such as 1h30m.'],
     [
       length,
       'P1M',
@@ -216,7 +219,7 @@ describe('an issue', () => {
       sent,
       '2024-01-01T00:00:00.0001Z',
       'INEXACT',
-      '"2024-01-01T00:00:00.0001Z" is more precise than this field can hold. Write a date and time such as 2024-03-17T09:00:00Z.',
+      '"2024-01-01T00:00:00.0001Z" is too precise. Write a date and time such as 2024-03-17T09:00:00Z.',
     ],
     [
       hub.codec(kubernetesQuantity(B), B),
@@ -231,7 +234,7 @@ describe('an issue', () => {
       '"now" is not a date and time. Write one such as 1710666000.',
     ],
     [hub.codec(countOf(kg), kg), 'heavy', 'SYNTAX', '"heavy" is not a number. Write one such as 20.'],
-  ])('%#: for %2$j is for its sender', (codec, value, code, message) => {
+  ])('%#: is for its sender', (codec, value, code, message) => {
     expect(codec['~standard'].validate(value)).toEqual({ issues: [{ code, message }] });
   });
 

@@ -67,6 +67,7 @@ describe("a user's trait", () => {
       });
       const own = createHub(frames, isoDuration, protobufDuration);
       expect(own.convert(50, isoDuration, { largestUnit: 'frame' })).toBe('PT2S');
+      expect(own.cast(50, isoDuration, { largestUnit: 'frame', smallestUnit: 'frame' })).toBe('PT2S');
       expect(own.convert('PT2S', frames, { smallestUnit: 'frame' })).toBe('2 frame');
       expect(own.convert(2, protobufDuration, { int64: true })).toEqual({ seconds: 2n, nanos: 0 });
       expect(own.convert(90, isoDuration, { largestUnit: 'second' })).toBe('PT90S');

@@ -48,7 +48,7 @@ function firstToRead<Result>(
     const names = fields.map(({ format }) => format.trait.name).join(' or ');
     return fail(
       typeof wire === 'string' ? 'SYNTAX' : 'INVALID_VALUE',
-      `${describe(wire)} is no ${names}. Check the value, or the codec's format.`,
+      `Expected ${names}, but got ${describe(wire)}. Check the codec's format.`,
     );
   };
 }
@@ -63,11 +63,14 @@ function boundsCheck(fields: readonly Field[], bounds: Bounds): (wire: unknown) 
   );
   const [min, max] = [bounds.min, bounds.max].map((end) => (end === undefined ? undefined : sizeOf(end)));
   if (min && max && min.gt(max))
-    fail('INVALID_VALUE', `Nothing lies ${rangeText(bounds)}. Swap min and max.`);
+    fail('INVALID_VALUE', `There is no value ${rangeText(bounds)}. Swap min and max.`);
   return (wire) => {
     const size = (min ?? max) && sizeOf(wire);
     if (size && ((min && size.lt(min)) || (max && size.gt(max))))
-      fail('OUT_OF_RANGE', `${describe(wire)} is not ${rangeText(bounds)}. Check the value, or min and max.`);
+      fail(
+        'OUT_OF_RANGE',
+        `Expected a value ${rangeText(bounds)}, but got ${describe(wire)}. Check min and max.`,
+      );
   };
 }
 
@@ -91,10 +94,7 @@ const jsonSchemaOf =
     const schemas = ends.map(
       (end) =>
         (end.kind === 'trait' && end.trait.jsonSchema) ||
-        fail(
-          'NO_TRAIT',
-          'This type has no JSON Schema. Describe the format with input(), or give its trait a jsonSchema.',
-        ),
+        fail('NO_TRAIT', 'This type has no JSON Schema. Use input(), or give its trait a jsonSchema.'),
     );
     // The caller may change what it is given.
     return JSON.parse(JSON.stringify(schemas.length > 1 ? { anyOf: schemas } : schemas[0]));

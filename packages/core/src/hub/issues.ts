@@ -23,18 +23,19 @@ export function issueFor(
   example: unknown,
   bounds: Bounds,
 ): Issue {
+  const subject = typeof value === 'string' || typeof value === 'number' ? describe(value) : 'This';
   const faults: Partial<Record<ErrorCode, string>> = {
-    AMBIGUOUS: 'could mean more than one thing',
-    INEXACT: 'is more precise than this field can hold',
-    EXPLICIT_REQUIRED: 'cannot be kept exactly in this field',
+    AMBIGUOUS: /^"?-?[\d.]+"?$/.test(subject) ? 'has no unit' : 'has more than one meaning',
+    INEXACT: 'is too precise',
+    EXPLICIT_REQUIRED: 'cannot be kept exactly',
     NEEDS_CONTEXT: format.role === 'point' ? 'has no time zone' : 'has months or years, whose length varies',
     OUT_OF_RANGE: 'is out of range',
     LIMIT: 'is too long',
   };
   const noun = format.writing.pipeline?.noun ?? (typeof example === 'number' ? 'a number' : 'a valid value');
-  const subject = typeof value === 'string' || typeof value === 'number' ? describe(value) : 'This';
   const range = code === 'OUT_OF_RANGE' ? rangeText(bounds) : undefined;
   const wanted = range ?? (example === undefined ? undefined : `such as ${typed(example)}`);
   const advice = wanted ? ` Write ${faults[code] ? noun : 'one'} ${wanted}.` : '';
-  return { code, message: `${subject} ${faults[code] ?? `is not ${noun}`}.${advice}` };
+  const fault = (value ?? '') === '' ? 'A value is needed' : `${subject} ${faults[code] ?? `is not ${noun}`}`;
+  return { code, message: `${fault}.${advice}` };
 }

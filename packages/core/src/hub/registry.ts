@@ -71,7 +71,9 @@ export function registryOf(given: readonly Trait[]): Registry {
     if (!trait?.role) {
       refuse(
         `the target ${(name as Trait | undefined)?.name ?? describe(name)}`,
-        'A target is a unit, a spec, an origin, a trait, or the very class that a trait of this hub was given',
+        name === Date
+          ? 'Add the trait date, from measurand/traits'
+          : 'A target is a unit, a spec, an origin, a trait, or the very class that a trait of this hub was given',
       );
     }
     if (!guests.has(trait)) {

@@ -8,8 +8,9 @@ import { importPoint, importQuantity } from './import';
 
 /** Whether the target does the rounding itself, in a unit of its own. */
 function wantsExact(target: Target, call: Call): boolean {
-  if (target.kind === 'trait') return !!call.rounding && typeof roundedIn(target, call) !== 'function';
-  return target.kind === 'import' ? target.isExact : target.kind === 'unit';
+  if (target.kind !== 'trait') return target.kind === 'import' ? target.isExact : target.kind === 'unit';
+  // A time trait always has a unit. It is not asked for it here, since these options may be the source's own.
+  return !!call.rounding && (!!target.writing.pipeline || typeof roundedIn(target, call) !== 'function');
 }
 
 export function toModel(value: unknown, source: Source, target: Target, call: Call): unknown {

@@ -21,5 +21,5 @@ const looks: readonly (readonly [look: RegExp, trait: string])[] = [
 
 export function adviceOn(value: unknown): string | undefined {
   const trait = looks.find(([look]) => look.test(describe(value)))?.[1];
-  return trait && `It may be ${trait}, in measurand/traits. Add that with hub.with(), or name it as { from }`;
+  return trait && `It may be ${trait}, from measurand/traits. Pass { from: trait }`;
 }
