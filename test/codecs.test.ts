@@ -21,6 +21,7 @@ import {
   protobufDuration,
   protobufTimestamp,
   timeSpan,
+  unixNanoseconds,
   unixSeconds,
 } from 'measurand/traits';
 import { unixEpoch } from 'measurand/units';
@@ -190,6 +191,20 @@ test.each([
   expect(codeOf(make)).toBe(code);
 });
 
+test('a thrown error advises the option of a codec, and keeps its cause', () => {
+  const message = (action) => refusal(action).message;
+  expect(message(() => hub.codec(unixSeconds, Date).encode(new Date(500)))).toContain('Use { cast: true }');
+  expect(message(() => hub.codec(unixNanoseconds, Date).decode(2 ** 60))).toContain('Use { cast: true }');
+  const cause = new RangeError('Odd.');
+  const fussy = countOf(kg, {
+    toNumericalValue(count) {
+      if (count % 2) throw cause;
+      return convertImplicitly(count);
+    },
+  });
+  expect(refusal(() => hub.codec(fussy, kg).decode(1)).cause).toBe(cause);
+});
+
 describe('an issue', () => {
   const timeout = hub.codec([durationText, isoDuration], Temporal.Duration, { min: '1s', max: '5m' });
   const length = hub.codec(isoDuration, h);
@@ -203,12 +218,7 @@ describe('an issue', () => {
     [timeout, null, 'INVALID_VALUE', 'A value is needed. Write one such as 1h30m.'],
     [timeout, '', 'SYNTAX', 'A value is needed. Write one such as 1h30m.'],
     [timeout, true, 'INVALID_VALUE', 'This is not a duration. Write one such as 1h30m.'],
-    [
-      length,
-      'P1M',
-      'NEEDS_CONTEXT',
-      '"P1M" has months or years, whose length varies. Write a duration such as PT1H30M.',
-    ],
+    [length, 'P1M', 'NEEDS_CONTEXT', '"P1M" has no fixed length. Write a duration such as PT1H30M.'],
     [
       sent,
       '2023-02-29T00:00Z',

@@ -6,6 +6,7 @@ await import('./time-types-page.js');
 await import('./snippets.js');
 await import('./size.js');
 await import('./released/api.js');
+await import('./released/test-rules.js');
 await import('./released/answers.js');
 await import('./environments.js');
 await import('./packages.js');

@@ -1,6 +1,6 @@
 // A codec converts between a field's format and the program's type. It asks no other trait about a value.
 import { describe, expected } from '../support/describe';
-import { type ErrorCode, fail, wrapped } from '../support/error';
+import { type ErrorCode, fail, MeasurandError, wrapped } from '../support/error';
 import { checkLength } from '../support/text-limit';
 import type { Call } from './call';
 import type { Codec } from './codec-types';
@@ -48,7 +48,7 @@ function firstToRead<Result>(
     const names = fields.map(({ format }) => format.trait.name).join(' or ');
     return fail(
       typeof wire === 'string' ? 'SYNTAX' : 'INVALID_VALUE',
-      `Expected ${names}, but got ${describe(wire)}. Check the codec's format.`,
+      `Expected ${names}, but got ${describe(wire)}. Check the value.`,
     );
   };
 }
@@ -63,7 +63,7 @@ function boundsCheck(fields: readonly Field[], bounds: Bounds): (wire: unknown) 
   );
   const [min, max] = [bounds.min, bounds.max].map((end) => (end === undefined ? undefined : sizeOf(end)));
   if (min && max && min.gt(max))
-    fail('INVALID_VALUE', `There is no value ${rangeText(bounds)}. Swap min and max.`);
+    fail('INVALID_VALUE', `There is no value ${rangeText(bounds)}. Check min and max.`);
   return (wire) => {
     const size = (min ?? max) && sizeOf(wire);
     if (size && ((min && size.lt(min)) || (max && size.gt(max))))
@@ -73,6 +73,19 @@ function boundsCheck(fields: readonly Field[], bounds: Bounds): (wire: unknown) 
       );
   };
 }
+
+/** The hub's refusals advise a cast, which a codec takes as an option. */
+const withOwnAdvice =
+  (step: (value: unknown) => unknown) =>
+  (value: unknown): unknown => {
+    try {
+      return step(value);
+    } catch (cause) {
+      const error = wrapped('The value', cause);
+      // As the options, the error hands on its own cause.
+      throw new MeasurandError(error.code, error.message.replace('hub.cast()', '{ cast: true }'), error);
+    }
+  };
 
 /** Tries a step on an example. Only a refusal with one of these codes shows that no value could pass it. */
 function tryOut(codes: readonly ErrorCode[], step: () => unknown): unknown {
@@ -94,7 +107,7 @@ const jsonSchemaOf =
     const schemas = ends.map(
       (end) =>
         (end.kind === 'trait' && end.trait.jsonSchema) ||
-        fail('NO_TRAIT', 'This type has no JSON Schema. Use input(), or give its trait a jsonSchema.'),
+        fail('NO_TRAIT', 'This type has no JSON Schema. Use input(), or a trait with a jsonSchema.'),
     );
     // The caller may change what it is given.
     return JSON.parse(JSON.stringify(schemas.length > 1 ? { anyOf: schemas } : schemas[0]));
@@ -140,8 +153,8 @@ export function codecOf(
   if (decoded) tryOut(['NO_TRAIT'], () => write(decoded, call));
 
   return {
-    decode,
-    encode,
+    decode: withOwnAdvice(decode),
+    encode: withOwnAdvice(encode),
     '~standard': {
       version: 1,
       vendor: 'measurand',

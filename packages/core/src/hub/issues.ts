@@ -28,7 +28,7 @@ export function issueFor(
     AMBIGUOUS: /^"?-?[\d.]+"?$/.test(subject) ? 'has no unit' : 'has more than one meaning',
     INEXACT: 'is too precise',
     EXPLICIT_REQUIRED: 'cannot be kept exactly',
-    NEEDS_CONTEXT: format.role === 'point' ? 'has no time zone' : 'has months or years, whose length varies',
+    NEEDS_CONTEXT: format.role === 'point' ? 'has no time zone' : 'has no fixed length',
     OUT_OF_RANGE: 'is out of range',
     LIMIT: 'is too long',
   };

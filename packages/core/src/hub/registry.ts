@@ -73,7 +73,7 @@ export function registryOf(given: readonly Trait[]): Registry {
         `the target ${(name as Trait | undefined)?.name ?? describe(name)}`,
         name === Date
           ? 'Add the trait date, from measurand/traits'
-          : 'A target is a unit, a spec, an origin, a trait, or the very class that a trait of this hub was given',
+          : 'A target is a unit, a spec, an origin, a trait, or the very class of a trait in this hub',
       );
     }
     if (!guests.has(trait)) {
@@ -104,10 +104,8 @@ export function registryOf(given: readonly Trait[]): Registry {
       if (forStrings.some(({ trait }) => trait.recognises)) checkLength(value);
     }
     const advice = traits.map(pipelineOf).find(Boolean)?.adviceOn(value);
-    return refuse(
-      describe(value),
-      advice ?? 'Add a trait or an adapter with hub.with(), or make a quantity()',
-    );
+    const wayOut = 'Add a trait or an adapter with hub.with(), or make a quantity()';
+    return refuse(describe(value), advice ? `${advice} ${wayOut}` : wayOut);
   }
 
   return {

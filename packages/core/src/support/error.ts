@@ -55,7 +55,7 @@ export function wrapped(who: string, cause: unknown): MeasurandError {
   const detail = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'no message';
   return new MeasurandError(
     'INVALID_VALUE',
-    `${who} threw: ${detail}. Check the value; the original error is this error's cause.`,
+    `${who} threw: ${detail}. Check the value, and this error's cause.`,
     { cause },
   );
 }

@@ -55,7 +55,7 @@ export function secondsOf(
     const shown = isDate
       ? `time ${hour}:${pad(minute)}:${pad(second)}`
       : `date ${year}-${pad(month)}-${pad(day)}`;
-    fail('INVALID_VALUE', `There is no ${shown}. Check where the value was made.`);
+    fail('INVALID_VALUE', `There is no ${shown}. Check where it was made.`);
   }
   return (firstDayOf(year, month) + day - 1) * DAY + hour * 3600 + minute * 60 + second;
 }

@@ -3,7 +3,7 @@ import { describe } from '@measurand/core/internal';
 
 /** Each is tried on the value as a message shows it, with text in quotes. The first that matches is named. */
 const looks: readonly (readonly [look: RegExp, trait: string])[] = [
-  [/^"?-?[\d.]+"?$/, 'unixSeconds, unixMilliseconds or numberIn(unit)'],
+  [/^"?-?[\d.]+"?$/, 'unixSeconds, unixMilliseconds or numberIn'],
   [/^"[+-]?P[T\d]/, 'isoDuration'],
   [/^"\/Date/, 'aspNetDate'],
   [/^"(?:\d+ )?[A-Z][a-z]{2}.*\d:\d\d/, 'httpDate'],
@@ -11,7 +11,7 @@ const looks: readonly (readonly [look: RegExp, trait: string])[] = [
   [/^"\d{4}-/, 'isoWallClock'],
   [/^"-?\d+ .*\d:/, 'pythonTimedelta'],
   [/^"-?\d+\.\d\d:/, 'timeSpan'],
-  [/^"\d+[KMGTPE]i?"/, 'kubernetesQuantity(unit)'],
+  [/^"\d+[KMGTPE]i?"/, 'kubernetesQuantity'],
   [/^"-?[\d.]+ ?(?:[:dhswy]|m[\d"sio])/, 'durationText'],
   [/of Date$/, 'date'],
   [/of Array$/, 'hrtime'],
@@ -21,5 +21,5 @@ const looks: readonly (readonly [look: RegExp, trait: string])[] = [
 
 export function adviceOn(value: unknown): string | undefined {
   const trait = looks.find(([look]) => look.test(describe(value)))?.[1];
-  return trait && `It may be ${trait}, from measurand/traits. Pass { from: trait }`;
+  return trait && `It may be ${trait}, from measurand/traits.`;
 }

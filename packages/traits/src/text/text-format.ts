@@ -26,7 +26,7 @@ function readOrAdvise<Fields>(text: string, { name, read }: Grammar<Fields>): Fi
     if (!(error instanceof MeasurandError) || error.code !== 'SYNTAX') throw error;
     const advice = adviceOn(text);
     if (!advice || advice.includes(name)) throw error;
-    return fail('SYNTAX', `${error.message} ${advice}.`);
+    return fail('SYNTAX', `${error.message} ${advice}`);
   }
 }
 

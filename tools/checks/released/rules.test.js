@@ -1,11 +1,11 @@
-// The rules by which `tools/checks/released` lets a released answer change.
+// The rules that let a released answer change. They use libraries that only the checks install.
 import { MeasurandError } from 'measurand';
 import { describe, expect, test } from 'vitest';
-import { CRASH, outcomeOf, verdictOn } from '../tools/checks/released/outcome.js';
-import { watched } from '../tools/checks/released/reach.js';
-import { faultsOfRule } from '../tools/checks/released/rules/examine.js';
-import { excuses, refusal } from '../tools/checks/released/rules/excuses.js';
-import { rules } from '../tools/checks/released/rules/index.js';
+import { CRASH, outcomeOf, verdictOn } from './outcome.js';
+import { watched } from './reach.js';
+import { faultsOfRule } from './rules/examine.js';
+import { excuses, refusal } from './rules/excuses.js';
+import { rules } from './rules/index.js';
 
 test.each(rules.map((rule) => [rule.reason, rule]))(
   'accepts the right value, and no wrong one or crash: %s',

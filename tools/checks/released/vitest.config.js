@@ -1,0 +1,1 @@
+export default { test: { include: ['tools/checks/released/rules.test.js'] } };
