@@ -14,7 +14,7 @@ import {
 } from './project.js';
 import { attempt, here, lazily, run, step } from './shell.js';
 
-const libraries = pinned('luxon', '@types/luxon', 'mathjs', 'moment', 'dayjs', '@js-joda/core');
+const libraries = pinned('luxon', '@types/luxon', 'mathjs', 'moment', 'dayjs', '@js-joda/core', 'zod');
 const everyEntry = (line) => specifiers.map(line).join('\n');
 
 const forms = {

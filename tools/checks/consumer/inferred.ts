@@ -16,6 +16,7 @@ import {
   reviver,
 } from 'measurand/text';
 import * as traits from 'measurand/traits';
+import { unixEpoch } from 'measurand/units';
 
 const length = quantity(1, m);
 export const speed = length.div(quantity(1, s));
@@ -58,6 +59,12 @@ export const formats = createHub(traits.rfc3339, traits.extendedJsonDate, traits
 export const codecs = [
   hub.codec(traits.unixSeconds, Date),
   hub.codec([traits.durationText, traits.isoDuration], s),
+  hub.codec(traits.numberIn(degC, { point: true }), traits.numberIn(degC, { point: true })),
+  hub.codec(traits.unixSeconds, unixEpoch),
   hub.codec(traits.extendedJsonDate, traits.unixNanoseconds),
 ] as const;
-export const standard = [codecs[0]['~standard'], pointSchema()['~standard'].validate('1 K')] as const;
+export const standard = [
+  codecs[0]['~standard'],
+  quantitySchema()['~standard'],
+  pointSchema()['~standard'].validate('1 K'),
+] as const;

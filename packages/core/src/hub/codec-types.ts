@@ -1,5 +1,9 @@
 // Types a codec by its format and its target.
 import type { RoundingOptions } from '../exact/rounding';
+import type { QuantityPoint } from '../point/quantity-point';
+import type { Quantity } from '../quantity/quantity';
+import type { Member } from '../spec/matching';
+import type { QuantitySpec } from '../spec/quantity-spec';
 import type { StandardSchema } from '../support/standard-schema';
 import type {
   Goal,
@@ -7,7 +11,6 @@ import type {
   ModelOutput,
   ModelTarget,
   OptionsIn,
-  OwnInput,
   Reaching,
   SameRoot,
   TypedTrait,
@@ -30,7 +33,7 @@ export interface Codec<Wire, Value, Read = Wire, Given = Value> {
   /** From the program's type to the format. It works detached, and as a callback. */
   readonly encode: (value: Given) => Wire;
   /** What form, configuration, RPC and OpenAPI libraries read: a Standard Schema and a Standard JSON Schema. */
-  readonly '~standard': StandardSchema<Wire, Value> & {
+  readonly '~standard': StandardSchema<Wire, Value>['~standard'] & {
     /** `input` describes the format. `output` throws for a type that has no JSON form, such as a class. */
     readonly jsonSchema: { readonly input: JsonSchemaFor; readonly output: JsonSchemaFor };
   };
@@ -52,12 +55,19 @@ type GivenTo<G, Value> = G extends { input: infer Input }
     : Value
   : never;
 
+/** `Untyped` is spelt out, since a program that exports a codec has no name for it in its declarations. */
+type SpecsFor<S> = Extract<Member<S> | (QuantitySpec & { readonly '~spec'?: never }), QuantitySpec>;
+
+type ModelInput<G extends Goal> = G['role'] extends 'point'
+  ? QuantityPoint<SpecsFor<G['spec']>, unknown, G['root']>
+  : Quantity<SpecsFor<G['spec']>, unknown>;
+
 export type CodecFor<T, Format, Target, Int64, G = GoalFor<T, Format, Target>> = Target extends ModelTarget
   ? Codec<
       Written<Writing<Format>, Int64>,
       ModelOutput<Target, Reading<Format>['value']>,
       Reading<Format>['input'],
-      OwnInput<Extract<G, Goal>, 'implicit'>
+      ModelInput<Extract<G, Goal>>
     >
   : Codec<
       Written<Writing<Format>, Int64>,

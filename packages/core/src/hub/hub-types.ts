@@ -75,7 +75,7 @@ type OutsideInput<Types, G extends Goal, Allowed> = Types extends TraitTypes & {
     : never
   : never;
 
-export type OwnInput<G extends Goal, Allowed> = G['role'] extends 'point'
+type OwnInput<G extends Goal, Allowed> = G['role'] extends 'point'
   ? QuantityPoint<Reaching<G['spec'], Allowed>, unknown, G['root']>
   : Quantity<Reaching<G['spec'], Allowed>, unknown>;
 

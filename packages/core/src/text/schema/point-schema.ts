@@ -36,7 +36,7 @@ export interface PointSchema<
   readonly '~standard': StandardSchema<
     string | StoredQuantity | QuantityPoint<S, unknown, Root>,
     QuantityPoint<S, Value, Root>
-  >;
+  >['~standard'];
 }
 
 /**

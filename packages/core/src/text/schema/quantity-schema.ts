@@ -24,7 +24,10 @@ export interface QuantitySchemaOptions<S extends QuantitySpec = QuantitySpec, Va
 /** A Standard Schema, version 1, whose output is a quantity. */
 export interface QuantitySchema<S extends QuantitySpec = QuantitySpec, Value = number> {
   /** What form, configuration and RPC libraries read. */
-  readonly '~standard': StandardSchema<string | StoredQuantity | Quantity<S, unknown>, Quantity<S, Value>>;
+  readonly '~standard': StandardSchema<
+    string | StoredQuantity | Quantity<S, unknown>,
+    Quantity<S, Value>
+  >['~standard'];
 }
 
 /**

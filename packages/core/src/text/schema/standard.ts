@@ -7,7 +7,7 @@ import type { Field, Measured } from './field';
 import { issueFor, issueOf } from './issue';
 
 /** The Standard Schema of a field. The caller says what types its role gives it. */
-export function standardSchemaOf<Input, Output>(field: Field): StandardSchema<Input, Output> {
+export function standardSchemaOf<Input, Output>(field: Field): StandardSchema<Input, Output>['~standard'] {
   checkOptions(field);
   // It is sought once, for the first issue, and the box remembers a search that found nothing.
   const example = lazy(() => ({ text: exampleFor(field) }));
