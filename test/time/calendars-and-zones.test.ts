@@ -135,6 +135,15 @@ describe('a library whose clock and offset have come apart', () => {
     }
   });
 
+  test('a value is rounded by its own clock to the second, whatever its offset', () => {
+    // Monrovia was 44 minutes and 30 seconds behind, which TZDate turns round.
+    const value = new TZDate(Date.parse('1970-01-01T12:00Z'), 'Africa/Monrovia');
+    const sinceHour = value.getMinutes() * 60 + value.getSeconds();
+    const floored = (smallestUnit) => hub.cast(value, Date, { smallestUnit }).getTime();
+    expect(floored('hour')).toBe(value.getTime() - sinceHour * 1000);
+    expect(floored('day')).toBe(value.getTime() - (value.getHours() * 3600 + sinceHour) * 1000);
+  });
+
   test('a Moment past its zone data is written with the true offset', () => {
     const text = hub.cast(moment.tz('2600-07-01T12:00Z', 'Europe/London'), isoInstant);
     expect(text).toBe('2600-07-01T13:00:00+01:00[Europe/London]');

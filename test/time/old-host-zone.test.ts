@@ -7,7 +7,7 @@ import { luxonAdapter } from 'measurand/luxon';
 import { temporalAdapter } from 'measurand/temporal';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test, vi } from 'vitest';
-import { codeOf } from '../support/refusal';
+import { codeOf, refusal } from '../support/refusal';
 
 vi.stubEnv('TZ', 'Europe/Dublin');
 const hub = createHub(temporalAdapter(Temporal), luxonAdapter(luxon), dateFnsAdapter({ TZDate }));
@@ -22,5 +22,12 @@ test.each([
   expect(`${hub.cast(old, Temporal.ZonedDateTime).toPlainTime()}`).toBe('11:34:39');
   expect(`${hub.convert(make(Date.parse('2024-07-15T12:00Z')), Temporal.ZonedDateTime)}`).toBe(
     '2024-07-15T13:00:00+01:00[Europe/Dublin]',
+  );
+});
+
+test('the refusal shows the seconds by which the two offsets differ', () => {
+  const old = luxon.DateTime.fromISO('1900-01-15T12:00Z');
+  expect(refusal(() => hub.convert(old, Temporal.ZonedDateTime)).message).toContain(
+    "-00:25 for the host's zone where the runtime has -00:25:21",
   );
 });

@@ -16,7 +16,7 @@ import {
 } from './round';
 import type { Time } from './time';
 import type { InstantType, WallClockType } from './type';
-import { offsetText } from './zone-names';
+import type { NameOrOffset } from './zone-names';
 import { offsetAt, resolve } from './zone-rules';
 import { calendarReason, sourceConflict, type Zone, zoneFieldsOf, zoneFor, zoneOption } from './zones';
 
@@ -35,8 +35,8 @@ const needZone = (subject: string): never =>
   fail('NEEDS_CONTEXT', `${subject} needs a time zone. Give one, as in { timeZone: 'Europe/Paris' }.`);
 
 /** The zone to round in. A source whose zone data differ from the runtime's is rounded by its own clock. */
-const zoneToRoundIn = (source: Time, zone: Zone): string =>
-  sourceConflict(source, zone) ? offsetText(zone.offset as number) : zone.name;
+const zoneToRoundIn = (source: Time, zone: Zone): NameOrOffset =>
+  sourceConflict(source, zone) ? (zone.offset as number) : zone.name;
 
 export function fitInstant(source: Time, target: InstantTarget, context: Context): Fitted {
   const step = stepFor(target.step, context.options);

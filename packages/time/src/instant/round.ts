@@ -6,6 +6,7 @@ import { DAYS, sizeOf } from '../fields';
 import { type TimeOptions, unitOption } from '../options';
 import { DAY } from './civil';
 import { type Time, timeOfNanoseconds } from './time';
+import { type NameOrOffset, offsetText } from './zone-names';
 import { offsetAt, resolve } from './zone-rules';
 
 export const SECOND_STEP = 1e9;
@@ -49,14 +50,15 @@ export const dateOf = (wall: Time): Time =>
   timeOfNanoseconds('date', roundTo(wall.total, BigInt(DAY_STEP), 'floor'));
 
 /** The date that an instant rounds to in a zone, where a day starts at its first instant and has its true length. */
-export function roundedToDate(time: Time, timeZone: string, target: string, context: Context): Time {
-  const wall = wallAt(time, offsetAt(time.seconds, timeZone, context));
+export function roundedToDate(time: Time, timeZone: NameOrOffset, target: string, context: Context): Time {
+  const offset = offsetAt(time.seconds, timeZone, context);
+  const wall = wallAt(time, offset);
   const date = dateOf(wall);
   const start = resolve(date, timeZone, context, 'compatible').nanoseconds;
   const { n, d } = time.total;
   const sinceStart = ratio(n - start * d, d);
   if (sinceStart.n === 0n) return date;
-  if (!context.options.rounding) refuseLoss(`${wall} in ${timeZone}`, target, 'its time of day');
+  if (!context.options.rounding) refuseLoss(`${wall}${offsetText(offset)}`, target, 'its time of day');
   const mode = modeForTimes(context.options);
   if (mode === 'floor') return date;
   const next = date.movedTo('date', date.seconds + DAY);
@@ -68,7 +70,7 @@ export function roundedToDate(time: Time, timeZone: string, target: string, cont
 export function roundedInZone(
   time: Time,
   step: number,
-  timeZone: string,
+  timeZone: NameOrOffset,
   target: string,
   context: Context,
 ): Time {

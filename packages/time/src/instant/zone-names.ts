@@ -1,11 +1,14 @@
 // The names of zones: offsets, aliases, and names that mean something else to each reader.
 import { describe, fail } from '@measurand/core/internal';
-import { pad } from './civil';
+import { clockAt, pad, timeText } from './civil';
+
+/** A zone's name, or an offset in seconds, since no name can hold the seconds of an old offset. */
+export type NameOrOffset = string | number;
 
 /** The seconds of a zone that is one offset, such as `UTC` or `+03:00`. */
-export function fixedOffset(timeZone: string): number | undefined {
+export function fixedOffset(timeZone: NameOrOffset): number | undefined {
+  if (typeof timeZone === 'number') return timeZone;
   if (timeZone === 'UTC') return 0;
-  if (timeZone[0] !== '+' && timeZone[0] !== '-') return undefined;
   const [, sign, hours, minutes = 0] = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/.exec(timeZone) ?? [];
   return hours ? signed(sign, Number(hours) * 3600 + Number(minutes) * 60) : undefined;
 }
@@ -13,10 +16,9 @@ export function fixedOffset(timeZone: string): number | undefined {
 /** It never gives -0. */
 export const signed = (sign: string | undefined, size: number): number => (sign === '+' ? size : 0 - size);
 
-export function offsetText(seconds: number): string {
-  const minutes = Math.floor(Math.abs(seconds) / 60);
-  return `${seconds < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
-}
+/** `+03:00`, or `-00:44:30` for an old offset with seconds. */
+export const offsetText = (seconds: number): string =>
+  (seconds < 0 ? '-' : '+') + timeText(clockAt(Math.abs(seconds), 0)).replace(/:00$/, '');
 
 export const refuseZone = (timeZone: unknown, fault = 'is unknown'): never =>
   fail(

@@ -5,7 +5,7 @@ import type { ZoneOptions } from '../options';
 import { DAY, wallClockAt } from './civil';
 import { runtimeOffset } from './host-zone';
 import type { Time } from './time';
-import { fixedOffset, refuseZone } from './zone-names';
+import { fixedOffset, type NameOrOffset, refuseZone } from './zone-names';
 
 export const rulesFor = (what: string, { zoneRules }: Context): ZoneRules<unknown> =>
   zoneRules ??
@@ -14,10 +14,10 @@ export const rulesFor = (what: string, { zoneRules }: Context): ZoneRules<unknow
     `${what} needs the calendar of Temporal or Luxon. Add temporalAdapter(Temporal) or luxonAdapter(luxon) to the hub.`,
   );
 
-export const offsetAt = (seconds: number, timeZone: string, context: Context): number =>
+export const offsetAt = (seconds: number, timeZone: NameOrOffset, context: Context): number =>
   fixedOffset(timeZone) ??
-  context.zoneRules?.offsetAt(seconds, timeZone) ??
-  runtimeOffset(seconds, timeZone) ??
+  context.zoneRules?.offsetAt(seconds, timeZone as string) ??
+  runtimeOffset(seconds, timeZone as string) ??
   refuseZone(timeZone);
 
 type Disambiguation = NonNullable<ZoneOptions['disambiguation']>;
@@ -27,7 +27,7 @@ const disambiguations: readonly unknown[] = ['earlier', 'later', 'compatible', '
 /** The instant at which a zone's clocks show a wall clock. A date means its start of day, if it has one. */
 export function resolve(
   wall: Time,
-  timeZone: string,
+  zone: NameOrOffset,
   context: Context,
   choice: Disambiguation = context.options.disambiguation ?? 'reject',
 ): Time {
@@ -36,8 +36,9 @@ export function resolve(
       'INVALID_VALUE',
       `${describe(choice)} is no disambiguation. Use 'earlier', 'later' or 'compatible'.`,
     );
-  const offset = fixedOffset(timeZone);
+  const offset = fixedOffset(zone);
   if (offset !== undefined) return wall.movedTo('instant', wall.seconds - offset);
+  const timeZone = zone as string;
   const rules = rulesFor(`The zone ${timeZone}`, context);
   const clock = wallClockAt(wall.seconds, 0);
   if (wall.kind === 'date') {
