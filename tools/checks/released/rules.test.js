@@ -1,6 +1,8 @@
 // The rules that let a released answer change. They use libraries that only the checks install.
-import { MeasurandError } from 'measurand';
+import { createHub, MeasurandError } from 'measurand';
+import { defineInstant, isoInstant } from 'measurand/traits';
 import { describe, expect, test } from 'vitest';
+import { explained } from './corpus/explained.js';
 import { CRASH, outcomeOf, verdictOn } from './outcome.js';
 import { watched } from './reach.js';
 import { faultsOfRule } from './rules/examine.js';
@@ -89,6 +91,25 @@ describe('a crash', () => {
   test('is not excused, even by a rule that expects it', () => {
     for (const expected of [refusal(CRASH), crashed.text]) {
       expect(excuses({ expects: () => expected }, { facts: {}, was: refused, now: crashed })).toBe(false);
+    }
+  });
+
+  test('is not excused when the hub has wrapped it as a refusal', () => {
+    class Broken {}
+    const broken = defineInstant({
+      name: 'Broken',
+      type: Broken,
+      read: () => ({ epochSeconds: BigInt(1.5) }),
+    });
+    const hub = createHub(broken, isoInstant);
+    const calls = [
+      () => hub.convert(new Broken(), isoInstant),
+      () => explained(hub, new Broken(), isoInstant),
+    ];
+    const outcomes = calls.map(outcomeOf);
+    expect(outcomes.map(({ code }) => code)).toEqual(['INVALID_VALUE', 'REFUSED']);
+    for (const now of outcomes) {
+      expect(excuses({ expects: () => refusal(now.code) }, { facts: {}, was: refused, now })).toBe(false);
     }
   });
 });

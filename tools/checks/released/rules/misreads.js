@@ -9,9 +9,12 @@ const releases = ['9bcdf60', '43144b1'];
 /** Whether the second of two parts is about as much as the first. The released sum is in the unit of the second. */
 function saysItTwice(text, was) {
   const [, first, second] = /^-?(\d+)\D+(\d+)\D+$/.exec(text)?.map(Number) ?? [];
-  const firstInSecondUnit = Math.abs(Number.parseFloat(was.slice(1))) - second;
+  const sum = Math.abs(Number.parseFloat(was.slice('['.length)));
+  const firstInSecondUnit = sum - second;
   const share = second / firstInSecondUnit;
-  return Number.isInteger(firstInSecondUnit / first) ? share === 1 : share > 0.8 && share < 1.25;
+  // `1 h 55 min` is a sum, so within one system the parts must be equal. Across two, a recipe rounds: `1 oz 25 g`.
+  const areOfOneSystem = Number.isInteger(firstInSecondUnit / first);
+  return areOfOneSystem ? share === 1 : share > 0.8 && share < 1.25;
 }
 
 const imperialLocales = ['en-IN', 'en-IE', 'en-AU', 'en-CA'];

@@ -1,3 +1,19 @@
+/** The answer if the product in a case fits the equation of mechanicalEnergy. */
+function ifMechanical({ call, from, to }, was) {
+  if (
+    call === 'convertibility' &&
+    was === "'explicit'" &&
+    /mechanicalEnergy/.test(from + to) &&
+    /[*/]/.test(from + to)
+  )
+    return "'implicit'";
+  // The sum of a product and a sort of mechanical energy is therefore mechanical.
+  const [product, named] = /[*/]/.test(from) ? [from, to] : [to, from];
+  const isMechanical = /[*/]/.test(product) && /^(mechanical|potential|kinetic)Energy$/.test(named);
+  if (call === 'add' && was === '2 u (energy, number)' && isMechanical)
+    return '2 u (mechanicalEnergy, number)';
+}
+
 export const specRules = [
   {
     releases: ['9bcdf60'],
@@ -24,29 +40,22 @@ export const specRules = [
     releases: ['9bcdf60'],
     areas: ['specs'],
     reason: 'A product could not become mechanicalEnergy implicitly, though that is defined by its equation.',
-    expects({ call, from, to }, was) {
-      if (
-        call === 'convertibility' &&
-        was === "'explicit'" &&
-        /mechanicalEnergy/.test(from + to) &&
-        /[*/]/.test(from + to)
-      )
-        return "'implicit'";
-      // The sum of a product and a sort of mechanical energy is therefore mechanical.
-      const [product, named] = /[*/]/.test(from) ? [from, to] : [to, from];
-      const isMechanical = /[*/]/.test(product) && /^(mechanical|potential|kinetic)Energy$/.test(named);
-      if (call === 'add' && was === '2 u (energy, number)' && isMechanical)
-        return '2 u (mechanicalEnergy, number)';
+    expects(facts, was, inRelease) {
+      // The names cannot show which products fit the equation. 43144b1 had that right.
+      const expected = ifMechanical(facts, was);
+      if (expected && expected === inRelease('43144b1')) return expected;
     },
     examples: [
       {
         facts: { call: 'convertibility', from: 'groupSpeed', to: 'mechanicalEnergy/impulse' },
+        inRelease: { '43144b1': "'implicit'" },
         was: "'explicit'",
         right: "'implicit'",
         wrong: "'none'",
       },
       {
         facts: { call: 'add', from: 'power/modulationRate', to: 'potentialEnergy' },
+        inRelease: { '43144b1': '2 u (mechanicalEnergy, number)' },
         was: '2 u (energy, number)',
         right: '2 u (mechanicalEnergy, number)',
         wrong: '999 u (mechanicalEnergy, number)',
