@@ -7,16 +7,7 @@ import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { hub } from './support/full-hub';
 import { floorDivide } from './support/paper';
-import {
-  DAY,
-  durations,
-  G,
-  allInstants as instants,
-  M,
-  timesOfDay,
-  wallClocks,
-  within,
-} from './support/time-types';
+import { DAY, durations, G, instants, M, timesOfDay, wallClocks, within } from './support/time-types';
 
 const pairsOf = (sources, targets) =>
   Object.entries(sources).map(([name, source]) => [name, source, Object.entries(targets)]);

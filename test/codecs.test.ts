@@ -29,6 +29,7 @@ import { unixEpoch } from 'measurand/units';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { hub as fullHub, postgres } from './support/full-hub';
+import { revoked, throwing } from './support/proxies';
 import { codeOf, refusal } from './support/refusal';
 import { fieldsOf } from './support/temporals';
 
@@ -249,9 +250,6 @@ describe('an issue', () => {
     expect(codec['~standard'].validate(value)).toEqual({ issues: [{ code, message }] });
   });
 
-  const throwing = new Proxy({}, new Proxy({}, { get: () => () => expect.unreachable() }));
-  const { proxy: revoked, revoke } = Proxy.revocable({}, {});
-  revoke();
   const anyValue = fc.oneof(
     fc.anything({
       withBigInt: true,
@@ -282,7 +280,7 @@ describe('an issue', () => {
         expect(() => codec.encode(value)).toThrow(MeasurandError);
       };
       fc.assert(fc.property(anyValue, check));
-      [throwing, revoked].forEach(check);
+      [throwing(new Error('Unreadable.')), revoked()].forEach(check);
       expect(issueOf(codec, 'x'.repeat(1001)).code).toBe('LIMIT');
     },
   );

@@ -102,7 +102,7 @@ test.each([...names.filter((name) => name !== 'core'), 'core/src/hub'])(
     const [name, , folder = ''] = place.split('/');
     const edges = importsOf(name)
       .filter((each) => isRelative(each) && each[0].startsWith(folder))
-      .map(([file, target]) => [file, `${target.slice(2)}.ts`]);
+      .flatMap(([file, target]) => ['.ts', '/index.ts'].map((end) => [file, `${target.slice(2)}${end}`]));
     expect(inCircles(edges)).toEqual([]);
   },
 );

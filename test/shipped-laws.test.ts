@@ -5,7 +5,7 @@ import { checkQuantityLike, checkQuantityPointLike } from 'measurand/laws';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { hub } from './support/full-hub';
-import { allInstants, DAY, durations, G, timesOfDay, wallClocks } from './support/time-types';
+import { DAY, durations, G, instants, timesOfDay, wallClocks } from './support/time-types';
 
 const millis = [-8.64e15, -1500, 0, 1, 1_700_000_000_123, 8.64e15];
 const nanos = [-(10n ** 21n) - 1n, -1n, 0n, 1_700_000_000_123_456_789n];
@@ -92,7 +92,7 @@ test.each(hub.pointLikes)('the point trait $name keeps the laws', (trait) => {
     made(trait, timesOfDay, [0n], [34_215n * G]) ??
     made(
       trait,
-      [...Object.values(allInstants), ...Object.values(wallClocks)],
+      [...Object.values(instants), ...Object.values(wallClocks)],
       [-DAY, 'UTC'],
       [19_000n * DAY, trait.type === ZonedDateTime ? 'Asia/Tokyo' : '+05:45'],
     );

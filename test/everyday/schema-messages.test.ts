@@ -6,6 +6,7 @@ import { rationalRep } from 'measurand/reps';
 import { degC, GiB, K, kg, km, m, min, ms, s } from 'measurand/symbols';
 import { parseQuantity, pointSchema, quantitySchema } from 'measurand/text';
 import { expect, test } from 'vitest';
+import { revoked, throwing } from '../support/proxies';
 
 const seaLevel = absoluteOrigin('seaLevel', isq.altitude);
 const validators = [
@@ -49,23 +50,6 @@ const damaged = fc
   )
   .map(([stored, field, value]) => ({ ...stored, [field]: value }));
 
-function revoked() {
-  const { proxy, revoke } = Proxy.revocable({}, {});
-  revoke();
-  return proxy;
-}
-const throwing = (thrown) =>
-  new Proxy(
-    {},
-    new Proxy(
-      {},
-      {
-        get: () => () => {
-          throw thrown;
-        },
-      },
-    ),
-  );
 const awkward = [
   Symbol('s'),
   NaN,

@@ -7,6 +7,7 @@ import { decimalRep } from 'measurand/reps';
 import { cm, degC, inch, K, km, m, min, ms, s } from 'measurand/symbols';
 import { quantitySchema } from 'measurand/text';
 import { expect, test } from 'vitest';
+import { revoked } from '../support/proxies';
 import { codeOf } from '../support/refusal';
 
 const validate = (options, input) => quantitySchema(options)['~standard'].validate(input);
@@ -125,8 +126,6 @@ test("the parser's options are passed on", () => {
 
 test('it never throws', () => {
   const { validate: check } = quantitySchema(timeout)['~standard'];
-  const { proxy, revoke } = Proxy.revocable({}, {});
-  revoke();
   const awkward = fc.constantFrom(Symbol('s'), m, Object.create(Object.getPrototypeOf(thirty)), {
     get measurand() {
       throw 5;
@@ -136,7 +135,7 @@ test('it never throws', () => {
   fc.assert(
     fc.property(fc.oneof(anything, awkward), (input) => typeof check(input).issues[0].message === 'string'),
   );
-  expect(check(proxy).issues).toHaveLength(1);
+  expect(check(revoked()).issues).toHaveLength(1);
 });
 
 test.each([

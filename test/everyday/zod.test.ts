@@ -10,6 +10,7 @@ import { toZod } from 'measurand/zod';
 import { describe, expect, test } from 'vitest';
 import * as classic from 'zod';
 import * as mini from 'zod/mini';
+import { revoked } from '../support/proxies';
 import { codeOf } from '../support/refusal';
 
 const instant = createHub(date).codec(isoInstant, Date);
@@ -65,15 +66,13 @@ describe.each([
   });
 
   test('safeParse and safeEncode never throw', () => {
-    const { proxy, revoke } = Proxy.revocable({}, {});
-    revoke();
     function check(input) {
       for (const field of [toZod(z, instant), toZod(z, timeout)]) {
         expect(field.safeParse(input).success).toBe(false);
         expect(z.safeEncode(field, input).success).toBe(false);
       }
     }
-    for (const input of [proxy, Symbol('s'), NaN]) check(input);
+    for (const input of [revoked(), Symbol('s'), NaN]) check(input);
     fc.assert(fc.property(fc.anything({ withBigInt: true, stringUnit: fc.constantFrom('x', '{') }), check));
   });
 

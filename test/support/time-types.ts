@@ -534,11 +534,6 @@ export const instants = {
     make: (n) => ({ seconds: floorParts(n)[0], nanos: floorParts(n)[1] }),
     read: (t) => fromParts(t.seconds, t.nanos),
   },
-};
-
-/** With the one format that takes no space around its text. */
-export const allInstants = {
-  ...instants,
   rfc3339: {
     target: traits.rfc3339,
     from: traits.rfc3339,

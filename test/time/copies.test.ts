@@ -126,7 +126,7 @@ describe('no options, {} and explain agree', () => {
   const replacements = (trait) => [
     {},
     { name: 'a copy' },
-    { is: (value, loosely) => trait.is(value, loosely) },
+    { is: (value, loosely) => trait.is?.(value, loosely) ?? value instanceof trait.type },
     { recognises: 'all' },
     { yieldsTo: [] },
     { fallback: true },

@@ -76,7 +76,10 @@ test('space and a byte-order mark around any text format are ignored', () => {
   const texts = [
     ...Object.values(durations).map((type) => [type, type.make(86_401n * G, 0, 0)]),
     ...Object.values({ ...instants, ...wallClocks }).map((type) => [type, type.make(5n * DAY, 'UTC')]),
-  ].filter(([, value]) => typeof value === 'string');
+  ]
+    .filter(([, value]) => typeof value === 'string')
+    // RFC 3339 allows no space around its text.
+    .filter(([type]) => type !== instants.rfc3339);
   expect(texts.length).toBeGreaterThan(10);
   for (const [{ target, read }, text] of texts) {
     for (const padded of [`${text}\n`, `\ufeff${text}`, ` \t${text}\r\n`]) {

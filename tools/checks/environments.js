@@ -13,6 +13,9 @@ const ofTime = [
   'test/cases',
   'test/all-pairs',
   'test/shipped-laws',
+  'test/codecs',
+  'test/formats',
+  'test/numbers',
 ];
 
 await step('the tests pass on the built files, in America/New_York and ar-EG', () => {
