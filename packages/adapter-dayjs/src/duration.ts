@@ -29,8 +29,10 @@ function forAdding(given: Readonly<Fields>): Fields {
     );
   // It takes its milliseconds from the total, not from the field.
   const rest = total % 1000;
-  // Its `format` needs every field. Their order tells them from those of a duration made from a number.
+  // Its `format` needs every field. They go from smallest to largest, since `hasMadeUpMonths` takes the
+  // opposite order to mean a duration that was made from a number.
   return {
+    // Adding zero turns the -0 of a negative total into 0.
     milliseconds: rest + 0,
     seconds: seconds + (milliseconds - rest) / 1000,
     minutes,

@@ -10,7 +10,8 @@ const hasOnly =
   (value: unknown): value is Value => {
     const { cycle, copy } = value as Record<string, unknown>;
     const hasMethods = typeof cycle === 'function' && typeof copy === 'function';
-    return hasMethods && marks.every((mark) => mark in (value as object) === own.includes(mark));
+    const has = (mark: string): boolean => mark in (value as object);
+    return hasMethods && marks.every((mark) => has(mark) === own.includes(mark));
   };
 
 const DAY = 86_400_000_000_000n;

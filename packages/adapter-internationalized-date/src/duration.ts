@@ -24,7 +24,10 @@ const isField = ([key, count]: [string, unknown]): boolean =>
   fieldNames.includes(key as 'days') && (typeof count === 'number' || count === undefined);
 
 /** An object literal of any realm. */
-const isPlain = (value: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
 
 export const duration: DurationTrait<DurationInput, Duration> = defineDuration({
   name: '@internationalized/date duration',

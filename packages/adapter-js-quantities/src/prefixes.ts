@@ -1,4 +1,5 @@
 import { type Magnitude, MeasurandError, mag, type Prefix, type Unit } from '@measurand/core';
+import { isPrefixableUnit } from '@measurand/core/concepts';
 import * as units from '@measurand/core/units';
 
 export interface PrefixToken {
@@ -49,7 +50,7 @@ export const prefixTokens: readonly PrefixToken[] = [
 /** js-quantities puts any prefix on any unit. Where we have no such unit, as for `kft`, it is a multiple. */
 export function withPrefix({ apply, size }: PrefixToken, unit: Unit): Unit {
   try {
-    return apply ? apply(unit) : unit.scaled(size);
+    return apply && isPrefixableUnit(unit) ? apply(unit) : unit.scaled(size);
   } catch (error) {
     if (error instanceof MeasurandError) return unit.scaled(size);
     throw error;

@@ -30,8 +30,12 @@ function productOf(tokens: readonly string[]): Unit {
   let prefix: PrefixToken | undefined;
   for (const token of tokens) {
     const unit = unitTokens.get(token);
-    if (unit) product = product.mul(prefix ? withPrefix(prefix, unit) : unit);
-    prefix = unit ? undefined : (prefixTokens.find((each) => each.token === token) ?? refuseToken(token));
+    if (unit) {
+      product = product.mul(prefix ? withPrefix(prefix, unit) : unit);
+      prefix = undefined;
+    } else {
+      prefix = prefixTokens.find((each) => each.token === token) ?? refuseToken(token);
+    }
   }
   return product;
 }

@@ -26,15 +26,15 @@ function checked(input: unknown, validate: Validate): Measured {
   throw new MeasurandError(issue?.code ?? 'INVALID_VALUE', issue?.message ?? 'This value is not valid.');
 }
 
-/** As it prints, and with the other decimal marks, one of which the schema's locale may ask for. */
-const textsOf = (value: Measured): Set<string> =>
-  new Set(['.', ',', '٫'].map((mark) => `${value}`.replace(/(?<=\d)\.(?=\d)/, mark)));
+/** The schema's locale may ask for any of these marks. */
+const withEachDecimalMark = (text: string): Set<string> =>
+  new Set(['.', ',', '٫'].map((mark) => text.replace(/(?<=\d)\.(?=\d)/, mark)));
 
 export function writeReadably(given: unknown, validate: Validate): string | StoredQuantity {
   if (!isQuantity(given) && !isQuantityPoint(given))
     throw new MeasurandError('INVALID_VALUE', 'Only a quantity or a point can be encoded. Parse this first.');
   const value = checked(given, validate);
-  for (const text of textsOf(value)) {
+  for (const text of withEachDecimalMark(`${value}`)) {
     const read = validate(text);
     if (!read.issues && identityOf(read.value as Measured) === identityOf(value)) return text;
   }

@@ -32,9 +32,10 @@ export function countFromJSON(
   const { value: stored, unit, scale = '1' } = quantity.toJSON() as Stored;
   // A definition starts with the unit's size in base units.
   const size = unit
-    .map(({ power, definition }) =>
-      raise(fractionOf(definition.split(/[ ;]/, 1).join()), BigInt(checkCount(power, 'power'))),
-    )
+    .map(({ power, definition }) => {
+      const [factor = ''] = definition.split(/[ ;]/);
+      return raise(fractionOf(factor), BigInt(checkCount(power, 'power')));
+    })
     .reduce(times, times(fractionOf(scale), ratio(parts)));
   const { value } = quantity;
   const meaningOf = count === 'nearest' ? paperValue : exactValue;

@@ -12,6 +12,7 @@ export { writeDuration } from './duration/write';
 export { BILLION, decimal, roundTo } from './exact';
 export * from './fields';
 export {
+  clockAt,
   DAY,
   dateText,
   dateTimeText,

@@ -77,8 +77,9 @@ class Reader {
       this.factors.push({ kind: 'number', text: word, exponent: sign, position });
       return;
     }
-    const exponent = EXPONENT.exec(word);
-    const text = exponent?.index ? word.slice(0, exponent.index) : word;
+    // A word that is only a signed number, such as `-1`, stays whole and is refused as a symbol.
+    const exponentAt = word.search(EXPONENT);
+    const text = exponentAt > 0 ? word.slice(0, exponentAt) : word;
     this.factors.push({
       kind: 'symbol',
       text,

@@ -50,9 +50,11 @@ function respelled(stem: string): string {
 }
 
 function inOtherCases(symbol: string): string[] {
-  const all = prefixes.flatMap(({ code }) => [...metricAtoms.keys()].map((atom) => code + atom));
   const lowerCase = symbol.toLowerCase();
-  const matches = [...atoms.keys(), ...all].filter((code) =>
+  const prefixedCodes = prefixes
+    .filter(({ code }) => lowerCase.startsWith(code.toLowerCase()))
+    .flatMap(({ code }) => [...metricAtoms.keys()].map((atom) => code + atom));
+  const matches = [...atoms.keys(), ...prefixedCodes].filter((code) =>
     [lowerCase, `[${lowerCase}]`].includes(code.toLowerCase()),
   );
   return [...new Set(matches)];

@@ -3,7 +3,7 @@
 // Otherwise BigInt decides.
 import { type Affine, affine, applyExactly, headOf, IDENTITY } from './affine';
 import { paperValue, toDouble } from './double';
-import { raise, ratio, ZERO } from './ratio';
+import { powerOfTen, ZERO } from './ratio';
 import { isShortDecimal, toMillionths } from './short-decimal';
 
 /**
@@ -13,7 +13,7 @@ import { isShortDecimal, toMillionths } from './short-decimal';
 const register: Float64Array = new Float64Array(2048);
 
 function fillTens(k: number): void {
-  const ten = affine(raise(ratio(10n), BigInt(k)), ZERO, true);
+  const ten = affine(powerOfTen(k), ZERO, true);
   const nearest = toDouble(ten.factor);
   register.set([nearest, ten.factorHead, ten.factorRest, 1 / nearest], 1024 + 4 * k);
 }

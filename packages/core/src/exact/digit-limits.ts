@@ -23,7 +23,8 @@ export const refuseFraction = (): never =>
 
 /** `room` allows that many times the digits, for a value on the way to a result. */
 export function checkFraction(exact: Ratio, room = 1n): Ratio {
-  const isTooLong = (value: bigint): bigint => abs(value) >> (MAX_FRACTION_BITS * room);
+  const excess = (value: bigint): bigint => abs(value) >> (MAX_FRACTION_BITS * room);
   const { n, d } = exact;
-  return isTooLong(n) || isTooLong(d) || isTooLong(n * d) ? refuseFraction() : exact;
+  // Each is tested alone first, since multiplying huge numbers is slow, and a zero numerator would hide `d`.
+  return excess(n) || excess(d) || excess(n * d) ? refuseFraction() : exact;
 }

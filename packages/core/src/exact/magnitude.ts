@@ -94,6 +94,7 @@ export class Magnitude extends ModelValue {
    * mag('0.5').equals(mag(1, 2)); // → true
    */
   equals(other: Magnitude): boolean {
+    // Equal values have the same text. Dividing one by the other could exceed the limits on a factor.
     return `${this}` === `${checkMagnitude(other)}`;
   }
 
@@ -181,6 +182,7 @@ export function approximate({ _radicand, _index, _pi, _approximatePi }: Magnitud
 }
 
 function positiveRatio(value: number | bigint | string): Ratio {
+  // This spares reading very long text. `checkFactor` applies the real limit, which is in bits.
   if (typeof value === 'string' && value.length > MAX_BITS) refuseFactor();
   const exact =
     typeof value === 'string'

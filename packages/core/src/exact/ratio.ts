@@ -40,6 +40,8 @@ export const over = (a: Ratio, b: Ratio): Ratio => ratio(a.n * b.d, a.d * b.n);
 export const raise = ({ n, d }: Ratio, exponent: bigint): Ratio =>
   exponent < 0n ? ratio(d ** -exponent, n ** -exponent) : ratio(n ** exponent, d ** exponent);
 
+export const powerOfTen = (power: number): Ratio => raise(ratio(10n), BigInt(power));
+
 export const compareRatios = (a: Ratio, b: Ratio): number => sign(minus(a, b).n);
 
 export const ratioText = ({ n, d }: Ratio): string => (d === 1n ? `${n}` : `${n}/${d}`);
@@ -49,5 +51,5 @@ export function parseDecimal(text: string): Ratio | undefined {
   const parts = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,4}))?$/i.exec(text);
   if (!parts) return undefined;
   const [, whole, fraction = '', exponent = 0] = parts;
-  return times(ratio(BigInt(whole + fraction)), raise(ratio(10n), BigInt(+exponent - fraction.length)));
+  return times(ratio(BigInt(whole + fraction)), powerOfTen(+exponent - fraction.length));
 }

@@ -19,7 +19,7 @@ export interface Direction {
   readonly pipeline?: Pipeline | undefined;
   /** The forms that are tried before the pipeline. */
   readonly ownForms?: readonly FormAccess[];
-  /** Set for a copy with another unit, which the kit's unrounded answers would go round. */
+  /** Set for a copy with another unit. The kit's unrounded answer is in the original unit, so it must not be used. */
   readonly ignoresUnrounded?: boolean;
 }
 

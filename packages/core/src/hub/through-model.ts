@@ -16,7 +16,7 @@ function wantsExact(target: Target, call: Call): boolean {
   return !!call.rounding && (!!target.writing.pipeline || typeof roundedIn(target, call) !== 'function');
 }
 
-/** The end, with the members that it has for points from this origin. */
+/** A time of day acts as an instant when the other end's origin is that of instants. Any other end stays as it is. */
 function facing(origin: unknown, end: TraitEnd, { pipeline }: Direction): TraitEnd {
   const members = pipeline?.asInstant;
   return members && members.pointOrigin === (origin as PointOrigin | undefined)?.absolute

@@ -21,7 +21,7 @@ import { type ChoiceWriter, choiceWriter } from './write-choice';
  */
 export interface FormatPreferredOptions extends PreferredOptions, NumberOptions {}
 
-/** A choice with its writers, each of which is made when a value first needs it. */
+/** A choice with its writers. `scalar` is made on first use and kept. `unsplit` is rare, and is made each time. */
 interface Writable extends Choice {
   readonly scalar: () => ChoiceWriter;
   /** For a value that has no parts: a vector, NaN or an infinity. */

@@ -1,8 +1,8 @@
 // One row of preferences as text, with CLDR's rounding unless the caller has set the digits.
-import { compareRatios, ONE, type Ratio } from '../exact/ratio';
+import { compareRatios, ONE, powerOfTen, type Ratio } from '../exact/ratio';
 import { intlUnitOf } from '../text/printing/intl-units';
 import { mixedWriter, whyNoParts } from '../text/printing/mixed-units';
-import { type Precision, powerOfTen, precisionOf, significantStep } from '../text/printing/precision';
+import { type Precision, precisionOf, significantStep } from '../text/printing/precision';
 import type { Label } from '../text/printing/shown';
 import type { Locales, Spelling } from '../text/printing/style';
 import { amountWriter, originText, type Writer } from '../text/printing/write-amount';
@@ -41,7 +41,8 @@ const cldrPrecision: Precision = {
   steps({ rest }): Ratio[] {
     const step = significantStep(rest, 2);
     const finest = powerOfTen(-3);
-    return [compareRatios(step, ONE) > 0 ? ONE : compareRatios(step, finest) < 0 ? finest : step];
+    if (compareRatios(step, ONE) > 0) return [ONE];
+    return [compareRatios(step, finest) < 0 ? finest : step];
   },
   leastDecimals: () => 0,
 };

@@ -14,7 +14,9 @@ const TENS = [
 export function addRatios(a: Ratio, b: Ratio): Ratio {
   if (a.d === b.d) return ratio(a.n + b.n, a.d);
   const shared = longGcd(a.d, b.d);
-  const { d } = checkFraction(ratio(1n, a.d * (b.d / shared)));
+  const d = a.d * (b.d / shared);
+  // Only the denominator is limited here.
+  checkFraction(ratio(1n, d));
   return ratio(a.n * (b.d / shared) + b.n * (a.d / shared), d);
 }
 

@@ -16,10 +16,14 @@ const axesOf = (unit: AnyUnit): Powers<unknown> =>
 /** The power of `base` that measures what `unit` does, if there is one: 3 for the litre, if `base` is the metre. */
 function powerOf(base: AnyUnit, unit: AnyUnit): Ratio | undefined {
   const [ofBase, ofUnit] = [axesOf(base), axesOf(unit)];
-  const [[axis, exponent] = []] = ofBase;
+  // Any one axis gives the only possible power, which must then hold for all of them.
+  const [first] = ofBase;
+  if (!first) return undefined;
+  const [axis, exponent] = first;
   const wanted = ofUnit.get(axis);
-  const power = exponent && wanted && reduce(over(wanted, exponent));
-  return power && samePowers(combine(NO_POWERS, ofBase, power), ofUnit) ? power : undefined;
+  if (!wanted) return undefined;
+  const power = reduce(over(wanted, exponent));
+  return samePowers(combine(NO_POWERS, ofBase, power), ofUnit) ? power : undefined;
 }
 
 /** The terms in groups that measure powers of one dimension, in the order written. */
@@ -37,7 +41,8 @@ function groupsOf(terms: readonly Term[]): Term[][] {
 function asOnePower(group: readonly Term[], product: AnyUnit): AnyUnit {
   if (!axesOf(product).size) return one;
   const namesKind = ({ spec }: AnyUnit): number => Number(!!spec && hasDerivedKind(spec));
-  for (const unit of group.map(([unit]) => unit).sort((a, b) => namesKind(a) - namesKind(b))) {
+  const candidates = group.map(([unit]) => unit).sort((a, b) => namesKind(a) - namesKind(b));
+  for (const unit of candidates) {
     const power = powerOf(unit, product);
     if (power?.d === 1n) return multiplyUnits(one, unit, power);
   }

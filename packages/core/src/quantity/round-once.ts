@@ -9,8 +9,8 @@ import { exactly } from './compare';
 
 /** The sign of an amount as a double, in which a signed zero, NaN and the infinities stay as they are. */
 function signOf({ _value, _rep }: Amount): number {
-  const isPlain = _rep !== numberRep || (_value && Number.isFinite(_value));
-  return isPlain ? sign(_rep._toRatio(_value).n) : (_value as number);
+  const hasExactSign = _rep !== numberRep || (_value && Number.isFinite(_value));
+  return hasExactSign ? sign(_rep._toRatio(_value).n) : (_value as number);
 }
 
 /** One step of arithmetic, worked out exactly and rounded once into the rep of `a`. The maps lead to one scale. */

@@ -1,5 +1,5 @@
 import { MAX_FRACTION_DIGITS, refuseFraction } from '../exact/digit-limits';
-import { abs, bitLength, over, type Ratio, raise, ratio, times } from '../exact/ratio';
+import { abs, bitLength, over, powerOfTen, type Ratio, ratio, times } from '../exact/ratio';
 import { type RoundingMode, roundToInteger } from '../exact/rounding';
 import { defineRep } from '../rep/define-rep';
 import type { Rep } from '../rep/rep';
@@ -14,8 +14,6 @@ import {
 /** The libraries hold exponents of up to 9e15, and exact work needs a bigint of that many digits. */
 const MAX_EXPONENT = 9999;
 
-const tenTo = (exponent: number): Ratio => raise(ratio(10n), BigInt(exponent));
-
 function exactValueOf(value: DecimalValue): Ratio {
   const text = value.toExponential();
   const [, whole, fraction = '', exponent] =
@@ -29,7 +27,7 @@ function exactValueOf(value: DecimalValue): Ratio {
   }
   // This spares reading millions of digits, only to refuse the result.
   if (fraction.length > MAX_FRACTION_DIGITS) refuseFraction();
-  return times(ratio(BigInt(whole + fraction)), tenTo(Number(exponent) - fraction.length));
+  return times(ratio(BigInt(whole + fraction)), powerOfTen(Number(exponent) - fraction.length));
 }
 
 /** The places of the decimal that is exactly a fraction with this denominator, if there is one. */
@@ -43,7 +41,7 @@ function finitePlaces(denominator: bigint): number | undefined {
 /** The exponent of the first digit. */
 function leadingExponent({ n, d }: Ratio): number {
   const guess = `${abs(n)}`.length - `${d}`.length;
-  const scaled = times(ratio(abs(n), d), tenTo(-guess));
+  const scaled = times(ratio(abs(n), d), powerOfTen(-guess));
   return scaled.n < scaled.d ? guess - 1 : guess;
 }
 
@@ -54,7 +52,7 @@ function leadingExponent({ n, d }: Ratio): number {
 function readyToRound(exact: Ratio, library: DecimalLibrary): string {
   const wanted = library.places(leadingExponent(exact)) + 1;
   const places = Math.min(wanted, MAX_FRACTION_DIGITS);
-  const { n, d } = times(exact, tenTo(places));
+  const { n, d } = times(exact, powerOfTen(places));
   const remainder = n % d ? 1 : 0;
   if (remainder && places < wanted) refuseFraction();
   return `${n < 0n ? '-' : ''}${abs(n) / d}${remainder}e${-places - 1}`;
@@ -79,7 +77,7 @@ function makeDecimalRep<Value extends DecimalValue>(Decimal: DecimalConstructor<
     places = library.places(leadingExponent(exact)),
   ): Value => {
     if (places > MAX_FRACTION_DIGITS) refuseFraction();
-    const digits = roundToInteger(times(exact, tenTo(places)), rounding);
+    const digits = roundToInteger(times(exact, powerOfTen(places)), rounding);
     return withinRange(new Decimal(`${digits}e${-places}`), !digits);
   };
   return defineRep<Value>({

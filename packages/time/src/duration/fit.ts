@@ -42,9 +42,8 @@ export function fit(source: Duration, shape: Shape, context: DateContext): Span 
   const counts = largestUnit === undefined && smallestUnit === undefined && asItIs(source, shape);
   const span = counts ? { counts } : fitAny(source, shape, context);
   if (!shape.has[YEARS] && at(span.counts, YEARS) !== 0) checkTwelveMonths(context);
-  return counts || span.reason
-    ? span
-    : { counts: span.counts, reason: roundedByItsAdd(source, shape, context) };
+  if (counts || span.reason) return span;
+  return { counts: span.counts, reason: roundedByItsAdd(source, shape, context) };
 }
 
 /** The usual case: whole fields of one sign, with nothing to round and no date field to turn into a length. */

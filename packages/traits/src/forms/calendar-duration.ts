@@ -1,4 +1,5 @@
-import { type Converted, MeasurandError, type RoundingOptions } from '@measurand/core';
+import type { Converted, RoundingOptions } from '@measurand/core';
+import { fail } from '@measurand/core/internal';
 import { countsOfLength, fieldNames, hasMixedSigns, lengthOf, named } from '@measurand/time/internal';
 import { inNanoseconds } from '../kit/answers';
 import { HubDateContext } from '../kit/date-context';
@@ -24,7 +25,7 @@ export type CalendarDuration = Readonly<
 function checkFields(fields: CalendarDuration): void {
   const counts = fieldNames.map((name) => fields[name]);
   if (!counts.every(Number.isInteger) || hasMixedSigns(counts)) {
-    throw new MeasurandError(
+    fail(
       'INVALID_DEFINITION',
       `The source's trait gave the calendar fields ${counts}, which must be ten whole numbers of one sign. Have it refuse or decline such a value.`,
     );

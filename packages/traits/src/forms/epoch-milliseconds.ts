@@ -1,4 +1,4 @@
-import { MeasurandError } from '@measurand/core';
+import { fail } from '@measurand/core/internal';
 import { defineForm, type SharedForm } from './define-form';
 
 export const LAST_MILLISECOND = 8.64e15;
@@ -14,7 +14,7 @@ export const LAST_MILLISECOND = 8.64e15;
  */
 export const epochMilliseconds: SharedForm<number> = defineForm('epochMilliseconds', (time) => {
   if (Number.isInteger(time) && Math.abs(time) <= LAST_MILLISECOND) return;
-  throw new MeasurandError(
+  fail(
     'INVALID_DEFINITION',
     `The source's trait gave ${time} as whole epoch milliseconds. Have it decline such a value.`,
   );

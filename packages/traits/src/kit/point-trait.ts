@@ -87,7 +87,10 @@ export const fromEpoch: Scale = {
   timeAt: (nanoseconds) => timeOfNanoseconds('instant', nanoseconds),
 };
 
-/** The members that meet the model. `unit` is that of its offsets, where that holds them. */
+/**
+ * The members that convert to and from the model's points. An offset is in `unit` if it is a whole number of that,
+ * and otherwise in nanoseconds.
+ */
 export function pointMeaning(
   { pointOrigin, countOf, timeAt }: Scale,
   read: Read,

@@ -22,7 +22,7 @@ export interface Stages<Data>
   readonly type: DurationType | PointType | TimeOfDayType;
   readonly sharedForms: readonly FormAccess[];
   read(value: unknown, call: Call): Answer<Data>;
-  /** A time of day is read on a date, but for this: how another time of day reads it. */
+  /** Reads a time of day with no date, for a target that is also a time of day. Any other target uses `read`. */
   readUndated?(value: unknown, call: Call): Answer<Data>;
   write?(data: Data, call: Call): Answer<unknown>;
   essenceOf(data: Data): unknown;

@@ -8,8 +8,8 @@ import {
   dateText,
   type Range,
   roundTo,
-  type WallClock,
   type WallClockFields,
+  type WallClockToWrite,
   wallClockAt,
   type ZoneOptions,
 } from '@measurand/time/internal';
@@ -87,12 +87,12 @@ function serialOf(epochDay: number, is1904: boolean): number {
   return serial > FALSE_LEAP_DAY ? serial : serial - 1;
 }
 
-function write(clock: WallClock, _isDate: boolean, options?: SerialOptions): number {
-  const { year, month, day, hour, minute, second, nanosecond } = clock;
-  const serial = serialOf(Date.UTC(year, month - 1, day) / DAY_MILLISECONDS, uses1904(options));
+function write(clock: WallClockToWrite, _isDate: boolean, options?: SerialOptions): number {
+  const epochDay = Math.floor(clock.epochSeconds / DAY);
+  const serial = serialOf(epochDay, uses1904(options));
   if (serial < 0)
     fail('OUT_OF_RANGE', `${dateText(clock)} is before 1904, where date1904 starts. Use the 1900 system.`);
-  const ofDay = ((hour * 60 + minute) * 60 + second) * 1000 + nanosecond / 1e6;
+  const ofDay = (clock.epochSeconds - epochDay * DAY) * 1000 + clock.nanosecond / 1e6;
   return (serial * DAY_MILLISECONDS + ofDay) / DAY_MILLISECONDS;
 }
 

@@ -1,10 +1,10 @@
 import {
+  clockAt,
   clockFields,
-  fractionText,
   looksLikeDuration,
-  pad,
   refuseDuration,
   type TextFields,
+  timeText,
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
 import { textSchema } from './json-schema';
@@ -42,8 +42,7 @@ export const mysqlTime: DurationTrait<string> = defineDuration({
   fields: ['seconds', 'microseconds'],
   range: [-LONGEST, LONGEST],
   write({ seconds, microseconds }) {
-    const all = Math.abs(seconds);
-    const clock = `${pad(Math.floor(all / 3600))}:${pad(Math.floor(all / 60) % 60)}:${pad(all % 60)}`;
-    return `${seconds < 0 || microseconds < 0 ? '-' : ''}${clock}${fractionText(Math.abs(microseconds) * 1000)}`;
+    const clock = timeText(clockAt(Math.abs(seconds), Math.abs(microseconds) * 1000));
+    return `${seconds < 0 || microseconds < 0 ? '-' : ''}${clock}`;
   },
 });

@@ -1,4 +1,5 @@
 import {
+  clockAt,
   DAY,
   DAY_STEP,
   type DurationFields,
@@ -37,8 +38,8 @@ function read(text: string): DurationFields {
 function write({ seconds, microseconds }: Readonly<Record<'seconds' | 'microseconds', number>>): string {
   const floored = microseconds < 0 ? seconds - 1 : seconds;
   const days = Math.floor(floored / DAY);
-  const ofDay = floored - days * DAY;
-  const clock = `${Math.floor(ofDay / 3600)}:${pad(Math.floor(ofDay / 60) % 60)}:${pad(ofDay % 60)}`;
+  const { hour, minute, second } = clockAt(floored - days * DAY, 0);
+  const clock = `${hour}:${pad(minute)}:${pad(second)}`;
   const fraction = microseconds ? `.${pad((microseconds + 1e6) % 1e6, 6)}` : '';
   const daysText = days ? `${days} ${Math.abs(days) === 1 ? 'day' : 'days'}, ` : '';
   return daysText + clock + fraction;

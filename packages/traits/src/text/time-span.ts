@@ -1,9 +1,12 @@
 import {
+  clockAt,
   clockFields,
+  DAY,
   looksLikeDuration,
   pad,
   refuseDuration,
   type TextFields,
+  timeText,
 } from '@measurand/time/internal';
 import { type DurationTrait, defineDuration } from '../kit/define-duration';
 import { textSchema } from './json-schema';
@@ -36,8 +39,8 @@ export const timeSpan: DurationTrait<string> = defineDuration({
   range: [-(2n ** 63n) * 100n, (2n ** 63n - 1n) * 100n],
   write({ seconds, nanoseconds }) {
     const all = Math.abs(seconds);
-    const days = all >= 86_400 ? `${Math.floor(all / 86_400)}.` : '';
-    const clock = `${pad(Math.floor(all / 3600) % 24)}:${pad(Math.floor(all / 60) % 60)}:${pad(all % 60)}`;
+    const days = all >= DAY ? `${Math.floor(all / DAY)}.` : '';
+    const clock = timeText(clockAt(all % DAY, 0));
     const fraction = nanoseconds ? `.${pad(Math.abs(nanoseconds) / TICK, 7)}` : '';
     return `${seconds < 0 || nanoseconds < 0 ? '-' : ''}${days}${clock}${fraction}`;
   },

@@ -14,7 +14,8 @@ const jsonSchema = {
 
 function makeAdapter(): FhirQuantityAdapter {
   const adapter: Trait[] = [];
-  // One target must name both traits. A hub finds those of one `type` by its prototype, so the adapter is that.
+  // `fhirQuantity` is an array, but must work as the target for both traits. A hub finds traits by their `type`
+  // or by its prototype, so both get a dummy class whose prototype is this array.
   function type(): void {}
   type.prototype = adapter;
 

@@ -66,7 +66,9 @@ function checkOptions(options: FormatOptions): void {
   const { locale, prefix, units, clock, best, fractions } = options;
   checkLength(Array.isArray(locale) ? locale.filter((tag) => typeof tag === 'string').join() : locale);
   if (prefix !== undefined && prefix !== 'auto') expected("'auto' as the prefix option", prefix);
-  if ([prefix, units ?? (clock || undefined), best].filter((option) => option !== undefined).length > 1)
+  // A clock counts as units, since a pace brings its own.
+  const parts = units ?? (clock ? true : undefined);
+  if ([prefix, parts, best].filter((option) => option !== undefined).length > 1)
     fail(
       'INVALID_VALUE',
       'The options prefix, best, and units or clock each choose the unit. Give only one.',

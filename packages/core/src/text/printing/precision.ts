@@ -1,5 +1,5 @@
 // What Intl's options for digits mean for a value in several units.
-import { compareRatios, over, type Ratio, raise, ratio, times } from '../../exact/ratio';
+import { compareRatios, over, powerOfTen, type Ratio, ratio, times } from '../../exact/ratio';
 import type { Steps, Unrounded } from './round-figure';
 import { numberFormat } from './write-number';
 
@@ -9,13 +9,11 @@ export interface Precision {
   leastDecimals(total: Ratio): number;
 }
 
-/** The power of ten of the first digit of a size. */
+/** The power of ten of the first digit of a size: 2 for 345, and -2 for both 0.01 and 0.099. */
 function leadingPower({ n, d }: Ratio): number {
   if (!n) return 0;
   return n >= d ? `${n / d}`.length - 1 : -`${(d - 1n) / n}`.length;
 }
-
-export const powerOfTen = (power: number): Ratio => raise(ratio(10n), BigInt(power));
 
 /** The step that leaves a size this many significant digits. */
 export const significantStep = (size: Ratio, digits: number): Ratio =>

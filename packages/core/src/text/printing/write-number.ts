@@ -83,11 +83,10 @@ function writeTiny(digits: string, locale: Locales, options: Intl.NumberFormatOp
 
 export function numberWriter(locale: Locales, options: Intl.NumberFormatOptions): (figure: Figure) => string {
   const format = numberFormat(locale, options);
-  const keepsSmallValues = hasDefaultDigits(options);
   return (figure) => {
     const number = digitsOf(figure);
     const size = Math.abs(+number);
-    const isSmall = size < 0.001 && keepsSmallValues && (size > 0 || /[1-9]/.test(`${number}`));
+    const isSmall = size < 0.001 && (size > 0 || /[1-9]/.test(`${number}`)) && hasDefaultDigits(options);
     // Intl's default of three decimals may print a small value as 0.
     const vanishes =
       isSmall &&

@@ -54,8 +54,9 @@ function inAnyCase(word: string, context: Context, place: Place): AnyUnit[] {
 
 function byCustom(word: string, { isEveryday = false }: Context, place: Place): AnyUnit[] {
   const bare = withoutStops(word);
-  const inDialect = [...everydayMeanings(bare, place), ...everydayInAnyCase(bare.toLowerCase(), place)];
-  return [...customary(bare, place, isEveryday), ...(isEveryday ? inDialect : [])];
+  const meanings = customary(bare, place, isEveryday);
+  if (!isEveryday) return meanings;
+  return [...meanings, ...everydayMeanings(bare, place), ...everydayInAnyCase(bare.toLowerCase(), place)];
 }
 
 /** Indonesian `hr` is a day, so it is no hour even in a field that takes only hours. */

@@ -1,4 +1,5 @@
 // From any input to a value of the field. It throws for one that does not pass.
+import type { Measured } from '../../math/types';
 import { numberRep } from '../../rep/rep';
 import { convertibility } from '../../spec/convertibility';
 import { fail, MeasurandError } from '../../support/error';
@@ -7,7 +8,7 @@ import { fromJSON } from '../json/from-json';
 import { failPlainly, failWith } from '../reading/fault';
 import { checkOwnUnits } from '../reading/own-units';
 import { findListed, ownUnitsIn, refuseUnlisted } from '../reading/unit-list';
-import { amountOf, compare, type Field, type Measured } from './field';
+import { amountOf, compare, type Field } from './field';
 import { typed } from './typed';
 
 export const isText = (input: unknown): input is string => typeof input === 'string' && !/^\s*\{/.test(input);

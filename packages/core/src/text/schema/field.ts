@@ -1,14 +1,13 @@
 // What the two schemas have in common, and the little in which they differ.
+import type { Measured } from '../../math/types';
 import type { PointOrigin } from '../../origin/point-origin';
-import { type AnyPoint, QuantityPoint } from '../../point/quantity-point';
+import { QuantityPoint } from '../../point/quantity-point';
 import type { AnyQuantity } from '../../quantity/quantity';
 import { convertibility } from '../../spec/convertibility';
 import type { QuantitySpec } from '../../spec/quantity-spec';
 import type { AnyUnit } from '../../unit/unit';
 import type { Definitions } from '../json/known-definitions';
 import type { ParseQuantityOptions } from '../reading/parse';
-
-export type Measured = AnyQuantity | AnyPoint;
 
 export interface FieldOptions extends ParseQuantityOptions<QuantitySpec, unknown>, Definitions {
   readonly min?: Measured | undefined;

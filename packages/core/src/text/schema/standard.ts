@@ -1,9 +1,10 @@
+import type { Measured } from '../../math/types';
 import type { StandardSchema, Validated } from '../../support/standard-schema';
 import { lazy } from '../catalogue';
 import { admit } from './admit';
 import { checkOptions } from './check-options';
 import { exampleFor } from './example';
-import type { Field, Measured } from './field';
+import type { Field } from './field';
 import { issueFor, issueOf } from './issue';
 
 /** The Standard Schema of a field. The caller says what types its role gives it. */
