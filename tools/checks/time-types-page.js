@@ -75,7 +75,7 @@ the traits.
 
 ## Durations
 
-The resolution is what a type is written in; a finer source is still read exactly. The range is that of the clock time.
+The resolution is the smallest step that the hub writes to a type. A value that already has finer digits is still read exactly. The range covers only the hours and smaller fields.
 
 ${table(['Trait', 'Fields', 'Signs', 'Resolution', 'Range'], durations)}
 
