@@ -2,8 +2,11 @@ import { convert } from 'convert';
 import { point, quantity } from 'measurand';
 import * as symbols from 'measurand/symbols';
 import safeUnits from 'safe-units';
-import { loadBuild, RELEASED_COMMIT, releasedFolder } from '../checks/released/build.js';
+import { folderOf, loadBuild } from '../checks/released/build.js';
+import { releases } from '../checks/released/releases.js';
 import { assertClose, beside, COUNT, fullPrecision, mixed, shortDecimals } from './harness.js';
+
+const [firstRelease] = releases;
 
 const { cm, deg, degC, degF, eV, ft, h, inch, J, km, m, mi, mm, nmi, ns, rad, yd } = symbols;
 const { Measure, hours, kilo, meters, miles } = safeUnits;
@@ -20,7 +23,7 @@ const sameLength = (ours, theirs) => assertClose(ours.toNumber(m), theirs.value)
 const sameReading = (ours, theirs) => assertClose(ours + 273.15, theirs + 273.15);
 
 async function besideReleased(ours, makePeer) {
-  const { index, symbols: released } = await loadBuild(releasedFolder);
+  const { index, symbols: released } = await loadBuild(folderOf(firstRelease));
   return beside({ values: fullPrecision(), ours, peer: makePeer({ ...index, ...released }) });
 }
 
@@ -74,7 +77,7 @@ function manyUnits() {
   );
 }
 
-const released = `commit ${RELEASED_COMMIT}`;
+const released = `commit ${firstRelease}`;
 
 export const cases = [
   [

@@ -30,7 +30,9 @@ export const cases = released.map(([name, , releasedWork], index) => [
   name,
   release,
   () => {
-    const [{ values, ours, check }, then] = [current[index][2](), releasedWork()];
-    return beside({ values, ours, peerValues: then.values, peer: then.ours, check });
+    const [, , currentWork] = current[index];
+    const { values, ours, check } = currentWork();
+    const { values: peerValues, ours: peer } = releasedWork();
+    return beside({ values, ours, peerValues, peer, check });
   },
 ]);

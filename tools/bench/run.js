@@ -56,8 +56,9 @@ function machine() {
 
 /** The page keeps only the timings that help a reader to decide. To add one there, write its first two cells. */
 function isOnPage(line, block) {
-  const [, name] = /^(\|.*\|.*\|) .* \| .* \| (?:[\d.]+|Ratio) \|/.exec(line) ?? [];
-  return !name || block.includes(name);
+  const cells = line.split('\n')[0].split(' | ');
+  const isTiming = cells.length === 5;
+  return !isTiming || block.includes(`${cells[0]} | ${cells[1]} |`);
 }
 
 const tables = {

@@ -46,12 +46,12 @@ function withImports(source) {
   const used = new Set();
   const declared = new Set();
   (function visit(node) {
-    const isMember = ts.isPropertyAccessExpression(node.parent ?? file) && node.parent.name === node;
+    const isMember = node.parent && ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
     if (ts.isIdentifier(node) && !isMember) used.add(node.text);
     node.forEachChild(visit);
   })(file);
   (function declare(node) {
-    if (ts.isIdentifier(node.name ?? file) && !ts.isExpression(node)) declared.add(node.name.text);
+    if (node.name && ts.isIdentifier(node.name) && !ts.isExpression(node)) declared.add(node.name.text);
     const isScope =
       ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isExpression(node) || ts.isTypeNode(node);
     if (!isScope) node.forEachChild(declare);

@@ -38,3 +38,6 @@ ${body}
 </html>
 `;
 }
+
+/** Whether a link starts with a scheme or a host, and so leads out of the site. */
+export const isExternal = (href) => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Parser } from 'htmlparser2';
+import { isExternal } from './layout.js';
 
 function scan(html) {
   const anchors = new Set();
@@ -32,7 +33,7 @@ export function brokenLinks(folder) {
   );
 
   function faultOf(href, page) {
-    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(href)) return undefined;
+    if (isExternal(href)) return undefined;
     const url = new URL(href, pathToFileURL(page));
     const file = fileURLToPath(url);
     if (!files.has(file)) return 'no such file';

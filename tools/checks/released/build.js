@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { here, pnpm, root, run } from '../shell.js';
-import { releases } from './releases.js';
 
 /** The folder of a release, which is built once by its own toolchain and then kept. */
 export function folderOf(release) {
@@ -18,10 +17,6 @@ export function folderOf(release) {
   writeFileSync(finished, '');
   return folder;
 }
-
-/** The release that the benchmarks of the model are measured beside. */
-export const [RELEASED_COMMIT] = releases;
-export const releasedFolder = folderOf(RELEASED_COMMIT);
 
 /** The names of the entries of the package in a folder: `index`, `isq` and so on. */
 export const entriesOf = (folder) =>

@@ -1,7 +1,7 @@
 // Turns a file of the repository into the content of a page. A path is from the top of the checkout.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { escapeHtml, hrefFrom, link } from '../layout.js';
+import { escapeHtml, hrefFrom, isExternal, link } from '../layout.js';
 import { highlight, renderMarkdown } from './markdown.js';
 
 export const isImage = (path) => /\.(png|jpe?g|gif|webp|svg)$/.test(path);
@@ -27,7 +27,7 @@ export function readPage(checkout, path) {
   const linked = [];
 
   function rewrite(href) {
-    if (/^([a-z][a-z\d+.-]*:|\/\/|#|$)/i.test(href)) return href;
+    if (!href || href.startsWith('#') || isExternal(href)) return href;
     const [, address, anchor] = /^([^#]*)(.*)$/.exec(href);
     const base = address.startsWith('/') ? '.' : isFolder ? path : posix.dirname(path);
     const target = posix.join(base, decodeURIComponent(address)).replace(/\/$/, '');

@@ -58,10 +58,11 @@ function readTime({ name, value }: Reader, from: Code, role: Role, model: Code):
   const format = { from };
   const meaning = spelling(role, value, format);
   if (meaning === undefined) {
-    const { refusal } = attempt(plainHub.method('cast', value, model, ...options(format)).run);
-    // Throws the reader's complaint, unless its format holds a value that the model lacks, such as an infinity.
-    if (refusal && refusal.code !== 'NEEDS_CONTEXT')
-      plainHub.method('cast', value, from, ...options(format)).run();
+    const castTo = (target: Code): Code => plainHub.method('cast', value, target, ...options(format));
+    const { refusal } = attempt(castTo(model).run);
+    // The model also refuses some valid values, such as an infinity. A cast to the value's own format
+    // lets those pass, and throws for text that is wrong.
+    if (refusal && refusal.code !== 'NEEDS_CONTEXT') castTo(from).run();
   }
   return { name, role, meaning: meaning ?? value.source, value, format, model, dimension: time.dimension };
 }
